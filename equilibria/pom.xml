@@ -13,6 +13,7 @@
 
   <properties>
     <module.name>io.equilibria</module.name>
+    <api.unchecked>false</api.unchecked>
   </properties>
 
   <dependencies>

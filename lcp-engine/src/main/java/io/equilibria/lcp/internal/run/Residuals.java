@@ -4,6 +4,7 @@ import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
+import io.equilibria.lcp.Termination;
 import io.equilibria.lcp.internal.exact.ExactSum;
 import io.equilibria.lcp.internal.exact.Integers;
 import io.equilibria.lcp.internal.sparse.SparseMatrix;

@@ -1,0 +1,3 @@
+model: stag-hunt.csv
+grid:
+  payoffs.stag.stag.1: {from: 0, to: 9, count: 32}
