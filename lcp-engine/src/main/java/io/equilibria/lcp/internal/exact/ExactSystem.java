@@ -2,20 +2,71 @@ package io.equilibria.lcp.internal.exact;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Solves a square linear system exactly: by fraction-free elimination when it is small, else by p-adic lifting. */
+/**
+ * A linear system in integers, of any shape and rank, factored once for any number of exact solves.
+ *
+ * <p>Its rank is that modulo a prime. That is never too high, so independence is proved; dependence is only very likely.
+ */
 public final class ExactSystem {
-    private static final int LARGEST_ELIMINATED = 12;
+    /** Up to this size elimination in integers is faster than lifting. */
+    private static final int LARGEST_ELIMINATED = 6;
 
-    private ExactSystem() {}
+    private static final int[] PRIMES = {268_435_399, 268_435_367, 268_435_361};
 
-    /** Returns the point at which all the rows are zero, or null if no unique one was found. */
+    private final List<IntegerRow> rows;
+    private final int width;
+    private final ModularLu lu;
+    private final LongConsumer work;
+
+    private ExactSystem(List<IntegerRow> rows, int width, int prime, LongConsumer work) {
+        this.rows = rows;
+        this.width = width;
+        this.work = work;
+        lu = new ModularLu(rows, width, prime, work);
+    }
+
+    /** Factors rows in so many unknowns. Their constants play no part. */
+    public static ExactSystem of(List<IntegerRow> rows, int width, LongConsumer work) {
+        ExactSystem best = new ExactSystem(rows, width, PRIMES[0], work);
+        for (int k = 1; k < PRIMES.length && best.rank() < Math.min(rows.size(), width); k++) {
+            ExactSystem other = new ExactSystem(rows, width, PRIMES[k], work);
+            best = other.rank() > best.rank() ? other : best;
+        }
+        return best;
+    }
+
+    public int rank() {
+        return lu.rank;
+    }
+
+    /** Returns as many independent columns as there are. */
+    public BitSet independentColumns() {
+        BitSet columns = new BitSet();
+        Arrays.stream(lu.pivotColumns, 0, lu.rank).forEach(columns::set);
+        return columns;
+    }
+
+    /** Returns the point at which independent rows, with these constants, are zero. Dependent columns get zero. */
+    public Quotients solve(IntFunction<BigInteger> constants) {
+        BigInteger[] right = new BigInteger[rows.size()];
+        Arrays.setAll(right, i -> constants.apply(i).negate());
+        return new Lifting(rows, lu, right, work).solve(width);
+    }
+
+    /** Returns the point at which all the rows of a square system are zero, or null if no unique one was found. */
     public static @Nullable Quotients solve(List<IntegerRow> rows, LongConsumer work) {
-        return rows.size() <= LARGEST_ELIMINATED ? eliminate(rows) : Lifting.solve(rows, work);
+        if (rows.size() <= LARGEST_ELIMINATED) {
+            return eliminate(rows);
+        }
+        ExactSystem system = of(rows, rows.size(), work);
+        return system.rank() < rows.size() ? null : system.solve(i -> rows.get(i).constant);
     }
 
     /** Bareiss's elimination: every entry stays a minor of the matrix, so each division is exact. */

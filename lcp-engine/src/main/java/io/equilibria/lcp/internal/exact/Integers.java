@@ -3,6 +3,7 @@ package io.equilibria.lcp.internal.exact;
 import io.equilibria.lcp.Real;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** Clears denominators. */
@@ -18,7 +19,7 @@ public final class Integers {
         }
         // Entries of one solution mostly divide a common denominator, and a division is far cheaper than a gcd.
         BigInteger remainder = a.mod(b);
-        return remainder.signum() == 0 ? a : a.multiply(b.divide(b.gcd(remainder)));
+        return remainder.signum() == 0 ? a : a.multiply(b.divide(Euclid.gcd(b, remainder)));
     }
 
     public static BigInteger commonDenominator(List<Real> values) {
@@ -41,5 +42,22 @@ public final class Integers {
         return value.signum() == 0 || denominator.equals(common)
                 ? value.numerator()
                 : value.numerator().multiply(common.divide(denominator));
+    }
+
+    /** Returns an integer modulo a prime. */
+    static int residue(BigInteger value, int prime) {
+        return value.bitLength() < Long.SIZE
+                ? Math.floorMod(value.longValue(), prime)
+                : value.mod(BigInteger.valueOf(prime)).intValue();
+    }
+
+    /** Numbers the members of a set from 0, and gives every other index -1. */
+    public static int[] places(BitSet members, int size) {
+        int[] place = new int[size];
+        int count = 0;
+        for (int j = 0; j < size; j++) {
+            place[j] = members.get(j) ? count++ : -1;
+        }
+        return place;
     }
 }

@@ -1,108 +1,176 @@
 package io.equilibria.lcp.internal.exact;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Dixon's p-adic lifting: one factorisation modulo a prime gives the solution digit by digit in base p, and continued
- * fractions turn the digits into fractions. It stops as soon as a candidate satisfies the system.
+ * fractions turn the digits into fractions.
+ *
+ * <p>Only one weighted sum of the unknowns is followed as it grows. Once that sum has settled on a fraction, its
+ * denominator is nearly always that of every unknown, so each costs one multiplication. The result is checked on the rows.
  */
 final class Lifting {
-    private static final long[] PRIMES = {2_147_483_629L, 2_147_483_587L, 2_147_483_579L};
+    /** A row whose entries sum to fewer bits than this has a product with any digits that fits a long. */
+    private static final int SMALL_ROW_BITS = 33;
+    /** A fraction counts as found if it is this many bits shorter than a chance match would be. */
+    private static final int SPARE_BITS = 24;
+    /** The weights of the sum are below this, so that 2^25 unknowns times a digit fit a long. */
+    private static final int WEIGHTS = 1 << 10;
 
-    private Lifting() {}
+    private final List<IntegerRow> rows;
+    private final ModularLu lu;
+    private final LongConsumer work;
+    private final BigInteger prime;
+    private final BigInteger[] right;
+    private final long[][] smallRows;
+    // A residual is kept in a long, with null beside it, once it and its row are small.
+    private final @Nullable BigInteger[] large;
+    private final long[] small;
+    private final List<int[]> digits = new ArrayList<>();
+    private final List<BigInteger> squares = new ArrayList<>();
 
-    static @Nullable Quotients solve(List<IntegerRow> rows, LongConsumer work) {
-        for (long prime : PRIMES) {
-            ModularLu lu = ModularLu.of(rows, prime, work);
-            if (lu != null) {
-                return lift(rows, lu, BigInteger.valueOf(prime), work);
-            }
-        }
-        return null;
+    /** Prepares to make the pivots' rows, without their constants, equal to the right side. */
+    Lifting(List<IntegerRow> rows, ModularLu lu, BigInteger[] right, LongConsumer work) {
+        this.rows = rows;
+        this.lu = lu;
+        this.right = right;
+        this.work = work;
+        prime = BigInteger.valueOf(lu.prime);
+        smallRows = rows.stream().map(Lifting::asLongs).toArray(long[][]::new);
+        large = right.clone();
+        small = new long[right.length];
+        squares.add(prime);
     }
 
-    private static Quotients lift(List<IntegerRow> rows, ModularLu lu, BigInteger prime, LongConsumer work) {
-        int n = rows.size();
-        BigInteger[] residual = rows.stream().map(row -> row.constant.negate()).toArray(BigInteger[]::new);
-        long[][] small = rows.stream().map(Lifting::asLongs).toArray(long[][]::new);
-        BigInteger[] sum = new BigInteger[n];
-        Arrays.fill(sum, BigInteger.ZERO);
-        BigInteger modulus = BigInteger.ONE;
-        for (int step = 1, attempt = 4; ; step++) {
-            long[] digits = lu.solve(Arrays.stream(residual)
-                    .mapToLong(r -> r.mod(prime).longValue())
-                    .toArray());
-            for (int i = 0; i < n; i++) {
-                sum[i] = sum[i].add(modulus.multiply(BigInteger.valueOf(digits[i])));
-                residual[i] = residual[i]
-                        .subtract(product(rows.get(i), small[i], digits))
-                        .divide(prime);
-                work.accept(10L * (rows.get(i).columns.length + step));
+    /** Returns the row's entries if they are small, else nothing. */
+    private static long[] asLongs(IntegerRow row) {
+        long[] values = new long[row.values.length];
+        long sum = 0;
+        for (int k = 0; k < values.length; k++) {
+            values[k] = row.values[k].longValue();
+            sum += Math.abs(values[k]);
+            if (row.values[k].bitLength() > SMALL_ROW_BITS || sum >> SMALL_ROW_BITS != 0) {
+                return new long[0];
             }
-            modulus = modulus.multiply(prime);
-            if (step == attempt) {
-                attempt += 1 + attempt / 3;
-                Quotients candidate = reconstruct(sum, modulus, work);
-                if (candidate != null
-                        && rows.stream()
-                                .allMatch(row -> row.at(candidate.numerators, candidate.denominator)
-                                                .signum()
-                                        == 0)) {
+        }
+        return values;
+    }
+
+    Quotients solve(int width) {
+        int[] weights = new SplittableRandom(1).ints(width, 1, WEIGHTS).toArray();
+        BigInteger sum = BigInteger.ZERO;
+        BigInteger modulus = BigInteger.ONE;
+        boolean misled = false;
+        for (int attempt = 3; ; attempt += 1 + attempt / 4) {
+            while (digits.size() < attempt) {
+                int[] next = nextDigits();
+                long weighted = 0;
+                for (int j = 0; j < width; j++) {
+                    weighted += (long) weights[j] * next[j];
+                }
+                sum = sum.add(modulus.multiply(BigInteger.valueOf(weighted)));
+                modulus = modulus.multiply(prime);
+            }
+            BigInteger denominator = denominatorOf(sum.mod(modulus), modulus);
+            int bits = centred(sum.multiply(denominator), modulus).bitLength();
+            if (bits + denominator.bitLength() + SPARE_BITS < modulus.bitLength()) {
+                Quotients candidate = reconstruct(width, denominator, misled ? modulus.bitLength() : bits, modulus);
+                if (candidate != null && holds(candidate)) {
                     return candidate;
                 }
+                misled = true;
             }
         }
     }
 
-    /** Returns the row's entries if its product with any digits fits a long, else nothing. */
-    private static long[] asLongs(IntegerRow row) {
-        boolean fits = Arrays.stream(row.values)
-                        .map(BigInteger::abs)
-                        .reduce(BigInteger.ZERO, BigInteger::add)
-                        .bitLength()
-                <= 31;
-        return fits ? Arrays.stream(row.values).mapToLong(BigInteger::longValue).toArray() : new long[0];
+    private int[] nextDigits() {
+        int[] residues = new int[right.length];
+        for (int k = 0; k < lu.rank; k++) {
+            int i = lu.pivotRows[k];
+            BigInteger value = large[i];
+            residues[i] = value == null ? Math.floorMod(small[i], lu.prime) : Integers.residue(value, lu.prime);
+        }
+        int[] next = lu.solve(residues);
+        for (int k = 0; k < lu.rank; k++) {
+            carry(lu.pivotRows[k], next);
+        }
+        digits.add(next);
+        return next;
     }
 
-    private static BigInteger product(IntegerRow row, long[] small, long[] digits) {
-        if (small.length > 0) {
-            long sum = 0;
-            for (int k = 0; k < small.length; k++) {
-                sum += small[k] * digits[row.columns[k]];
-            }
-            return BigInteger.valueOf(sum);
+    /** Takes the digits' share out of a row's residual, which the prime then divides. */
+    private void carry(int i, int[] next) {
+        IntegerRow row = rows.get(i);
+        long[] values = smallRows[i];
+        work.accept(row.columns.length * (values.length > 0 ? 2L : 20L));
+        long product = 0;
+        for (int k = 0; k < values.length; k++) {
+            product += values[k] * next[row.columns[k]];
         }
-        BigInteger sum = BigInteger.ZERO;
-        for (int k = 0; k < row.columns.length; k++) {
-            sum = sum.add(row.values[k].multiply(BigInteger.valueOf(digits[row.columns[k]])));
+        BigInteger residual = large[i];
+        if (residual == null) {
+            small[i] = (small[i] - product) / lu.prime;
+            return;
         }
-        return sum;
+        for (int k = values.length; k < row.columns.length; k++) {
+            residual = residual.subtract(row.values[k].multiply(BigInteger.valueOf(next[row.columns[k]])));
+        }
+        residual = residual.subtract(BigInteger.valueOf(product)).divide(prime);
+        small[i] = residual.longValue();
+        large[i] = values.length > 0 && residual.bitLength() < Long.SIZE - 2 ? null : residual;
     }
 
-    /** The entries share a denominator, so after the first few each costs one multiplication. */
-    private static @Nullable Quotients reconstruct(BigInteger[] residues, BigInteger modulus, LongConsumer work) {
-        int bits = (modulus.bitLength() - 2) / 2;
-        BigInteger denominator = BigInteger.ONE;
-        for (BigInteger residue : residues) {
-            work.accept(10L * bits);
-            BigInteger scaled = centred(residue.multiply(denominator), modulus);
-            if (scaled.bitLength() > bits) {
-                denominator = denominator.multiply(denominatorOf(scaled.mod(modulus), modulus, bits));
-                if (denominator.bitLength() > bits) {
+    /** A numerator is about as long as the sum's, so only the digits up to that length are read, unless it proves longer. */
+    private @Nullable Quotients reconstruct(int width, BigInteger guess, int bits, BigInteger modulus) {
+        int length = Math.min(digits.size(), (bits + 4 * SPARE_BITS) / (prime.bitLength() - 1) + 1);
+        BigInteger shorter = prime.pow(length);
+        BigInteger denominator = guess;
+        BigInteger[] numerators = new BigInteger[width];
+        for (int j = 0; j < width; j++) {
+            work.accept(10L * length * length);
+            numerators[j] = centred(number(j, 0, length).multiply(denominator), shorter);
+            if (numerators[j].bitLength() + SPARE_BITS >= shorter.bitLength()) {
+                BigInteger whole =
+                        number(j, 0, digits.size()).multiply(denominator).mod(modulus);
+                BigInteger factor = denominatorOf(whole, modulus);
+                denominator = denominator.multiply(factor);
+                if (2 * denominator.bitLength() > modulus.bitLength()) {
                     return null;
+                }
+                numerators[j] = centred(whole.multiply(factor), modulus);
+                for (int earlier = 0; earlier < j; earlier++) {
+                    numerators[earlier] = numerators[earlier].multiply(factor);
                 }
             }
         }
-        BigInteger common = denominator;
-        return new Quotients(
-                Arrays.stream(residues)
-                        .map(r -> centred(r.multiply(common), modulus))
-                        .toArray(BigInteger[]::new),
-                common);
+        return new Quotients(numerators, denominator);
+    }
+
+    /** Returns the number that some digits of an unknown spell, by halves. */
+    private BigInteger number(int unknown, int from, int count) {
+        if (count <= 2) {
+            long high = count == 2 ? digits.get(from + 1)[unknown] : 0;
+            return BigInteger.valueOf(high * lu.prime + digits.get(from)[unknown]);
+        }
+        int level = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(count - 1);
+        while (squares.size() <= level) {
+            squares.add(squares.get(squares.size() - 1).pow(2));
+        }
+        int half = 1 << level;
+        return number(unknown, from + half, count - half)
+                .multiply(squares.get(level))
+                .add(number(unknown, from, half));
+    }
+
+    private boolean holds(Quotients x) {
+        return Arrays.stream(lu.pivotRows, 0, lu.rank)
+                .allMatch(i -> rows.get(i).at(x.numerators, BigInteger.ZERO).equals(right[i].multiply(x.denominator)));
     }
 
     private static BigInteger centred(BigInteger value, BigInteger modulus) {
@@ -110,19 +178,10 @@ final class Lifting {
         return reduced.shiftLeft(1).compareTo(modulus) > 0 ? reduced.subtract(modulus) : reduced;
     }
 
-    private static BigInteger denominatorOf(BigInteger residue, BigInteger modulus, int bits) {
-        BigInteger larger = modulus;
-        BigInteger smaller = residue;
-        BigInteger before = BigInteger.ZERO;
-        BigInteger current = BigInteger.ONE;
-        while (smaller.bitLength() > bits) {
-            BigInteger[] division = larger.divideAndRemainder(smaller);
-            larger = smaller;
-            smaller = division[1];
-            BigInteger next = before.add(division[0].multiply(current));
-            before = current;
-            current = next;
-        }
-        return current;
+    /** Returns the denominator of the fraction with both parts below the root of the modulus, if the residue is one. */
+    private static BigInteger denominatorOf(BigInteger residue, BigInteger modulus) {
+        Euclid euclid = new Euclid(modulus, residue);
+        euclid.reduceTo((modulus.bitLength() - 2) / 2);
+        return euclid.cofactor();
     }
 }

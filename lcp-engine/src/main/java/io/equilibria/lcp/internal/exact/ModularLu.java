@@ -1,130 +1,301 @@
 package io.equilibria.lcp.internal.exact;
 
+import io.equilibria.lcp.internal.sparse.Buckets;
+import io.equilibria.lcp.internal.sparse.IntList;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** A sparse LU factorisation modulo a prime below 2^31, row by row with the shortest rows first. */
+/**
+ * The LU factors of a matrix of any shape and rank, modulo a prime below 2^28.
+ *
+ * <p>No pivot is too small here, so each is chosen for sparsity alone: a column's only entry, or else the shortest
+ * column of the shortest row. Once what is left is dense, it is eliminated in arrays. The pivots' rows and columns span
+ * a regular submatrix, which is then regular in the integers too.
+ */
 final class ModularLu {
-    private final long prime;
-    private final int[] rowAt;
-    private final int[] columnAt;
-    private final long[] inversePivot;
-    // Each entry packs an index in its high half and a residue in its low half.
-    private final long[][] lower;
-    private final long[][] upper;
+    /** So many products of two residues fit a long. */
+    private static final int TERMS_PER_REDUCTION = 127;
+    /** From this share of nonzero entries on, arrays are faster than lists. */
+    private static final double DENSE = 0.2;
 
-    private ModularLu(List<IntegerRow> rows, long prime) {
-        int n = rows.size();
+    final int prime;
+    final int[] pivotRows;
+    final int[] pivotColumns;
+    int rank;
+
+    private final int width;
+    private final int[] inversePivots;
+    // By row: the multiples of earlier pivots' rows that were added to it, indexed by step.
+    private final Residues[] lower;
+    // By row: what is left of it, and in the end its part of U without the pivot.
+    private final Residues[] upper;
+
+    /** A sparse vector of residues. */
+    private static final class Residues {
+        int[] indices;
+        int[] values;
+        int size;
+
+        Residues(int capacity) {
+            indices = new int[capacity];
+            values = new int[capacity];
+        }
+
+        void add(int index, long value) {
+            if (size == indices.length) {
+                indices = Arrays.copyOf(indices, 2 * size + 2);
+                values = Arrays.copyOf(values, indices.length);
+            }
+            indices[size] = index;
+            values[size++] = (int) value;
+        }
+
+        /** Removes the entry at an index and returns it; 0 if there is none. */
+        int take(int index) {
+            for (int k = 0; k < size; k++) {
+                if (indices[k] == index) {
+                    int value = values[k];
+                    indices[k] = indices[--size];
+                    values[k] = values[size];
+                    return value;
+                }
+            }
+            return 0;
+        }
+
+        long dot(int[] vector, int prime) {
+            long sum = 0;
+            for (int from = 0; from < size; from += TERMS_PER_REDUCTION) {
+                for (int k = from, to = Math.min(size, from + TERMS_PER_REDUCTION); k < to; k++) {
+                    sum += (long) values[k] * vector[indices[k]];
+                }
+                sum %= prime;
+            }
+            return sum;
+        }
+    }
+
+    ModularLu(List<IntegerRow> rows, int width, int prime, LongConsumer work) {
         this.prime = prime;
-        rowAt = IntStream.range(0, n)
-                .boxed()
-                .sorted(Comparator.comparingInt(i -> rows.get(i).columns.length))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        columnAt = new int[n];
-        inversePivot = new long[n];
-        lower = new long[n][];
-        upper = new long[n][];
+        this.width = width;
+        pivotRows = new int[Math.min(rows.size(), width)];
+        pivotColumns = new int[pivotRows.length];
+        inversePivots = new int[pivotRows.length];
+        lower = new Residues[rows.size()];
+        upper = new Residues[rows.size()];
+        Arrays.setAll(lower, i -> new Residues(0));
+        Arrays.setAll(upper, i -> residues(rows.get(i)));
+        eliminateDense(new SparseElimination().run(work), work);
     }
 
-    /** Returns the factors, or null if the matrix is singular modulo the prime. */
-    static @Nullable ModularLu of(List<IntegerRow> rows, long prime, LongConsumer work) {
-        ModularLu lu = new ModularLu(rows, prime);
-        int n = rows.size();
-        int[] remaining = new int[n];
-        for (IntegerRow row : rows) {
-            for (int column : row.columns) {
-                remaining[column]++;
+    private Residues residues(IntegerRow row) {
+        Residues residues = new Residues(row.columns.length);
+        for (int k = 0; k < row.columns.length; k++) {
+            int value = Integers.residue(row.values[k], prime);
+            if (value != 0) {
+                residues.add(row.columns[k], value);
             }
         }
-        long[] dense = new long[n];
-        long[] packed = new long[n];
-        BigInteger modulus = BigInteger.valueOf(prime);
-        for (int k = 0; k < n; k++) {
-            IntegerRow row = rows.get(lu.rowAt[k]);
-            for (int e = 0; e < row.columns.length; e++) {
-                dense[row.columns[e]] = row.values[e].mod(modulus).longValue();
-                remaining[row.columns[e]]--;
-            }
-            lu.reduce(k, dense, packed);
-            work.accept((lu.lower[k].length + 1L) * n);
-            if (!lu.store(k, dense, packed, remaining)) {
-                return null;
-            }
-        }
-        return lu;
+        return residues;
     }
 
-    private void reduce(int step, long[] dense, long[] packed) {
-        int count = 0;
-        for (int k = 0; k < step; k++) {
-            if (dense[columnAt[k]] != 0) {
-                long factor = prime - dense[columnAt[k]] * inversePivot[k] % prime;
-                dense[columnAt[k]] = 0;
-                packed[count++] = (long) k << 32 | factor;
-                for (long entry : upper[k]) {
-                    int column = (int) (entry >> 32);
-                    dense[column] = (dense[column] + factor * (int) entry) % prime;
+    private void pivot(int row, int column, long value) {
+        pivotRows[rank] = row;
+        pivotColumns[rank] = column;
+        inversePivots[rank++] =
+                BigInteger.valueOf(value).modInverse(BigInteger.valueOf(prime)).intValue();
+    }
+
+    /** Returns the multiple of a pivot's row that clears an entry of its column. */
+    private long clearing(long entry, int step) {
+        return prime - entry * inversePivots[step] % prime;
+    }
+
+    /** The rows without a pivot yet, and for each column the rows that have held an entry in it. */
+    private final class SparseElimination {
+        private final IntList[] holders = IntList.array(width);
+        private final int[] counts = new int[width];
+        private final IntList singletons = new IntList();
+        private final Buckets byLength = new Buckets(Math.max(upper.length, width));
+        private final BitSet active = new BitSet();
+        private final int[] place = new int[width];
+        private long entries;
+
+        SparseElimination() {
+            Arrays.fill(place, -1);
+            active.set(0, upper.length);
+            Arrays.stream(upper).forEach(row -> entries += row.size);
+        }
+
+        /** Returns the rows that are left. */
+        BitSet run(LongConsumer work) {
+            if (isDense(upper.length)) {
+                return active;
+            }
+            for (int i = upper.length - 1; i >= 0; i--) {
+                byLength.add(i, upper[i].size);
+                for (int k = 0; k < upper[i].size; k++) {
+                    holders[upper[i].indices[k]].add(i);
+                    counts[upper[i].indices[k]]++;
+                }
+            }
+            IntStream.range(0, width).filter(j -> counts[j] == 1).forEach(singletons::add);
+            for (int left = upper.length; left > 0 && !isDense(left); left--) {
+                int row = nextRow();
+                active.clear(row);
+                byLength.remove(row);
+                if (upper[row].size > 0) {
+                    eliminate(row, work);
+                }
+            }
+            return active;
+        }
+
+        private boolean isDense(int rowsLeft) {
+            return entries > DENSE * rowsLeft * (width - rank);
+        }
+
+        private int nextRow() {
+            while (singletons.size > 0) {
+                int column = singletons.items[--singletons.size];
+                for (int k = 0; counts[column] == 1 && k < holders[column].size; k++) {
+                    int row = holders[column].items[k];
+                    int value = active.get(row) ? upper[row].take(column) : 0;
+                    if (value != 0) {
+                        upper[row].add(column, value);
+                        return row;
+                    }
+                }
+            }
+            return byLength.first();
+        }
+
+        private void eliminate(int row, LongConsumer work) {
+            Residues source = upper[row];
+            int column = source.indices[0];
+            for (int k = 0; k < source.size; k++) {
+                release(source.indices[k]);
+                column = counts[source.indices[k]] < counts[column] ? source.indices[k] : column;
+            }
+            pivot(row, column, source.take(column));
+            for (int k = 0; k < holders[column].size; k++) {
+                int other = holders[column].items[k];
+                int entry = active.get(other) ? upper[other].take(column) : 0;
+                if (entry != 0) {
+                    release(column);
+                    lower[other].add(rank - 1, clearing(entry, rank - 1));
+                    addMultiple(other, clearing(entry, rank - 1), source);
+                    work.accept(source.size + (long) upper[other].size);
+                    byLength.move(other, upper[other].size);
                 }
             }
         }
-        lower[step] = Arrays.copyOf(packed, count);
-    }
 
-    /** Pivots on the column that the fewest later rows hold, which keeps the factors sparse. */
-    private boolean store(int step, long[] dense, long[] packed, int[] remaining) {
-        int pivot = -1;
-        for (int j = 0; j < dense.length; j++) {
-            if (dense[j] != 0 && (pivot < 0 || remaining[j] < remaining[pivot])) {
-                pivot = j;
+        private void release(int column) {
+            entries--;
+            if (--counts[column] == 1) {
+                singletons.add(column);
             }
         }
-        if (pivot < 0) {
-            return false;
-        }
-        columnAt[step] = pivot;
-        inversePivot[step] = BigInteger.valueOf(dense[pivot])
-                .modInverse(BigInteger.valueOf(prime))
-                .longValue();
-        dense[pivot] = 0;
-        int count = 0;
-        for (int j = 0; j < dense.length; j++) {
-            if (dense[j] != 0) {
-                packed[count++] = (long) j << 32 | dense[j];
-                dense[j] = 0;
+
+        private void addMultiple(int row, long factor, Residues source) {
+            Residues target = upper[row];
+            for (int k = 0; k < target.size; k++) {
+                place[target.indices[k]] = k;
             }
+            for (int k = 0; k < source.size; k++) {
+                int j = source.indices[k];
+                if (place[j] >= 0) {
+                    target.values[place[j]] = (int) ((target.values[place[j]] + factor * source.values[k]) % prime);
+                } else {
+                    target.add(j, factor * source.values[k] % prime);
+                    holders[j].add(row);
+                    counts[j]++;
+                    entries++;
+                }
+            }
+            int kept = 0;
+            for (int k = 0; k < target.size; k++) {
+                place[target.indices[k]] = -1;
+                if (target.values[k] == 0) {
+                    release(target.indices[k]);
+                } else {
+                    target.indices[kept] = target.indices[k];
+                    target.values[kept++] = target.values[k];
+                }
+            }
+            target.size = kept;
         }
-        upper[step] = Arrays.copyOf(packed, count);
-        return true;
     }
 
-    long[] solve(long[] right) {
-        int n = right.length;
-        long[] forward = new long[n];
-        for (int k = 0; k < n; k++) {
-            forward[k] = (right[rowAt[k]] + dot(lower[k], forward)) % prime;
+    /** Reduces each row by all the pivots before it, in sums that are taken modulo the prime only now and then. */
+    private void eliminateDense(BitSet rows, LongConsumer work) {
+        BitSet used = new BitSet();
+        rows.stream()
+                .forEach(i -> Arrays.stream(upper[i].indices, 0, upper[i].size).forEach(used::set));
+        int[] columns = used.stream().toArray();
+        int[] place = Integers.places(used, width);
+        int first = rank;
+        List<long[]> reduced = new ArrayList<>();
+        for (int i = rows.nextSetBit(0); i >= 0 && reduced.size() < columns.length; i = rows.nextSetBit(i + 1)) {
+            long[] sums = new long[columns.length];
+            for (int k = 0; k < upper[i].size; k++) {
+                sums[place[upper[i].indices[k]]] = upper[i].values[k];
+            }
+            for (int step = first; step < rank; step++) {
+                long entry = sums[place[pivotColumns[step]]] % prime;
+                if (entry != 0) {
+                    lower[i].add(step, clearing(entry, step));
+                    addMultiple(sums, clearing(entry, step), reduced.get(step - first));
+                }
+                if ((step - first + 1) % TERMS_PER_REDUCTION == 0) {
+                    Arrays.setAll(sums, j -> sums[j] % prime);
+                }
+            }
+            work.accept((rank - first + 1L) * columns.length);
+            if (keep(i, sums, columns)) {
+                reduced.add(sums);
+            }
         }
-        long[] x = new long[n];
-        for (int k = n - 1; k >= 0; k--) {
-            x[columnAt[k]] = (forward[k] + prime - dot(upper[k], x)) % prime * inversePivot[k] % prime;
+    }
+
+    private static void addMultiple(long[] sums, long factor, long[] row) {
+        for (int j = 0; j < sums.length; j++) {
+            sums[j] += factor * row[j];
+        }
+    }
+
+    /** Makes a reduced row the next pivot's, unless it is zero. */
+    private boolean keep(int row, long[] sums, int[] columns) {
+        int before = rank;
+        upper[row] = new Residues(columns.length);
+        for (int j = 0; j < sums.length; j++) {
+            sums[j] %= prime;
+            if (sums[j] != 0 && rank == before) {
+                pivot(row, columns[j], sums[j]);
+            } else if (sums[j] != 0) {
+                upper[row].add(columns[j], sums[j]);
+            }
+        }
+        return rank > before;
+    }
+
+    /** Solves the pivots' rows for the pivots' columns, with zero in the others. */
+    int[] solve(int[] right) {
+        int[] forward = new int[rank];
+        for (int k = 0; k < rank; k++) {
+            forward[k] = (int) ((right[pivotRows[k]] + lower[pivotRows[k]].dot(forward, prime)) % prime);
+        }
+        int[] x = new int[width];
+        for (int k = rank - 1; k >= 0; k--) {
+            x[pivotColumns[k]] =
+                    (int) ((forward[k] - upper[pivotRows[k]].dot(x, prime) + prime) * inversePivots[k] % prime);
         }
         return x;
-    }
-
-    /** Sums the halves of the products apart, so that no term needs a division. */
-    private long dot(long[] entries, long[] vector) {
-        long high = 0;
-        long low = 0;
-        for (long entry : entries) {
-            long product = (int) entry * vector[(int) (entry >> 32)];
-            high += product >>> 31;
-            low += product & Integer.MAX_VALUE;
-        }
-        return ((high % prime << 31) + low) % prime;
     }
 }

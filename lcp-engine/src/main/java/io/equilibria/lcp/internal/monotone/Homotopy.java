@@ -6,9 +6,9 @@ import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.internal.exact.ExactSystem;
 import io.equilibria.lcp.internal.exact.IntegerRow;
+import io.equilibria.lcp.internal.exact.Integers;
 import io.equilibria.lcp.internal.exact.Quotients;
 import io.equilibria.lcp.internal.run.Meter;
-import io.equilibria.lcp.internal.run.Proposals;
 import io.equilibria.lcp.internal.sparse.SparseMatrix;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -151,7 +151,7 @@ final class Homotopy {
     RealVector exactRay(Lcp lcp, Meter meter) {
         BitSet unknown = basis.basicX();
         unknown.set(size, basis.position[2 * size] >= 0);
-        int[] place = Proposals.places(unknown, size + 1);
+        int[] place = Integers.places(unknown, size + 1);
         List<IntegerRow> rows = new ArrayList<>();
         RealMatrix matrix = lcp.matrix();
         for (int i = 0; i < size; i++) {

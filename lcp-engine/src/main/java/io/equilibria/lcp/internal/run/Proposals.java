@@ -7,6 +7,7 @@ import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.internal.exact.ExactSystem;
 import io.equilibria.lcp.internal.exact.IntegerRow;
+import io.equilibria.lcp.internal.exact.Integers;
 import io.equilibria.lcp.internal.exact.Quotients;
 import java.util.BitSet;
 import java.util.List;
@@ -42,7 +43,7 @@ public final class Proposals {
     public @Nullable RealVector solveBasis(RealMatrix matrix, RealVector q, BitSet basic, IntFunction<Real> others) {
         RealVector fixed = RealVector.generate(q.size(), j -> basic.get(j) ? Real.ZERO : others.apply(j));
         RealVector shift = matrix.times(fixed);
-        int[] place = places(basic, q.size());
+        int[] place = Integers.places(basic, q.size());
         List<IntegerRow> rows = basic.stream()
                 .mapToObj(i ->
                         IntegerRow.of(matrix, i, q.get(i).plus(shift.get(i))).restrictedTo(place))
@@ -51,16 +52,6 @@ public final class Proposals {
         return solution == null
                 ? null
                 : RealVector.generate(q.size(), j -> basic.get(j) ? solution.get(place[j]) : fixed.get(j));
-    }
-
-    /** Numbers the members of a set from 0, and gives every other index -1. */
-    public static int[] places(BitSet members, int size) {
-        int[] place = new int[size];
-        int count = 0;
-        for (int j = 0; j < size; j++) {
-            place[j] = members.get(j) ? count++ : -1;
-        }
-        return place;
     }
 
     /** Returns an exact point if it is a solution. */

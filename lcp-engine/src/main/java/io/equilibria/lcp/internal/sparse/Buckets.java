@@ -3,7 +3,7 @@ package io.equilibria.lcp.internal.sparse;
 import java.util.Arrays;
 
 /** Indices in doubly linked lists by a small count, so that one with the least count is at hand. */
-final class Buckets {
+public final class Buckets {
     static final int END = -1;
 
     private final int[] heads;
@@ -12,7 +12,7 @@ final class Buckets {
     private final int[] counts;
     private int least;
 
-    Buckets(int size) {
+    public Buckets(int size) {
         heads = new int[size + 1];
         next = new int[size];
         previous = new int[size];
@@ -20,7 +20,7 @@ final class Buckets {
         Arrays.fill(heads, END);
     }
 
-    void add(int index, int count) {
+    public void add(int index, int count) {
         counts[index] = count;
         previous[index] = END;
         next[index] = heads[count];
@@ -31,7 +31,7 @@ final class Buckets {
         least = Math.min(least, count);
     }
 
-    void remove(int index) {
+    public void remove(int index) {
         if (previous[index] == END) {
             heads[counts[index]] = next[index];
         } else {
@@ -42,7 +42,7 @@ final class Buckets {
         }
     }
 
-    void move(int index, int count) {
+    public void move(int index, int count) {
         remove(index);
         add(index, count);
     }
@@ -52,7 +52,7 @@ final class Buckets {
     }
 
     /** Returns an index with the least count; there must be one. */
-    int first() {
+    public int first() {
         while (heads[least] == END) {
             least++;
         }

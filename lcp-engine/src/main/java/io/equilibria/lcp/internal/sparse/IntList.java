@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /** A growing list of ints. */
-final class IntList {
-    int[] items = new int[4];
-    int size;
+public final class IntList {
+    public int[] items = new int[4];
+    public int size;
 
-    void add(int item) {
+    public void add(int item) {
         if (size == items.length) {
             items = Arrays.copyOf(items, 2 * size);
         }
@@ -25,7 +25,7 @@ final class IntList {
         size = kept;
     }
 
-    static IntList[] array(int length) {
+    public static IntList[] array(int length) {
         IntList[] lists = new IntList[length];
         Arrays.setAll(lists, i -> new IntList());
         return lists;
