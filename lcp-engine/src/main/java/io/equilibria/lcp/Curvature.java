@@ -5,6 +5,7 @@ import io.equilibria.lcp.internal.sparse.SparseMatrix;
 import io.equilibria.lcp.internal.sparse.StaticLu;
 import io.equilibria.lcp.internal.tableau.ScaledMatrix;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -13,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Whether x·Qx is convex, that is, whether the symmetric part of Q is positive semidefinite.
  *
- * <p>A sparse Cholesky factorisation decides. Decimals that were rounded can leave a semidefinite matrix slightly
+ * <p>Rows and columns are scaled to a diagonal near 1, so that no entry is judged by the size of another. A sparse
+ * Cholesky factorisation then decides. Decimals that were rounded can leave a semidefinite matrix slightly
  * indefinite, so the diagonal is first raised by the noise that their number of digits allows.
  */
 public final class Curvature {
@@ -23,12 +25,12 @@ public final class Curvature {
 
     private final RealMatrix symmetric;
     private final @Nullable RealVector negative;
-    private final boolean certain;
+    private volatile @Nullable Boolean proved;
 
-    private Curvature(RealMatrix symmetric, @Nullable RealVector negative, boolean certain) {
+    private Curvature(RealMatrix symmetric, @Nullable RealVector negative, @Nullable Boolean proved) {
         this.symmetric = symmetric;
         this.negative = negative;
-        this.certain = certain;
+        this.proved = proved;
     }
 
     /** Examines a square matrix. */
@@ -37,20 +39,20 @@ public final class Curvature {
         if (isDiagonallyDominant(symmetric)) {
             return new Curvature(symmetric, null, true);
         }
+        Optional<RealVector> plain = plainlyNegative(symmetric);
+        if (plain.isPresent()) {
+            return new Curvature(symmetric, plain.get(), false);
+        }
         int n = symmetric.rows();
-        SparseMatrix scaled = SparseMatrix.of(symmetric);
-        double floor = 1e-4 * SparseMatrix.norm(scaled.values);
-        double[] scale = new double[n];
-        Arrays.setAll(scale, i -> {
-            double diagonal = symmetric.get(i, i).doubleValue();
-            return Math.scalb(1.0, -Math.floorDiv(Math.getExponent(diagonal > 1e-10 * floor ? diagonal : floor), 2));
-        });
-        scaled.scale(scale);
+        int[] powers = IntStream.range(0, n)
+                .map(i -> -Math.floorDiv(exponent(symmetric.get(i, i)), 2))
+                .toArray();
+        SparseMatrix scaled = scaled(symmetric, powers);
         StaticLu lu = new StaticLu(scaled, work -> {});
         double[] shift = new double[n];
         // Cholesky succeeding below the diagonal by more than its own rounding error proves definiteness (Rump).
         Arrays.setAll(shift, i -> scaled.starts[i] == scaled.starts[i + 1] ? 1 : -0x1p-48 * n * (n + 4));
-        if (lu.factor(shift, false) < 0 && symmetric.entries().stream().allMatch(ScaledMatrix::isInRange)) {
+        if (lu.factor(shift, false) < 0) {
             return new Curvature(symmetric, null, true);
         }
         double noise = noise(matrix);
@@ -63,11 +65,67 @@ public final class Curvature {
                                         .sum());
         int failed = lu.factor(shift, false);
         if (failed < 0) {
-            return new Curvature(symmetric, null, false);
+            return new Curvature(symmetric, null, null);
         }
         double[] direction = lu.failingDirection(failed);
-        Arrays.setAll(direction, i -> direction[i] * scale[i]);
-        return new Curvature(symmetric, shortened(symmetric, direction), false);
+        RealVector unscaled = RealVector.generate(
+                n, i -> Double.isFinite(direction[i]) ? Real.of(direction[i]).times(powerOfTwo(powers[i])) : Real.ZERO);
+        return new Curvature(symmetric, shortened(symmetric, unscaled), false);
+    }
+
+    /** A negative diagonal entry, or a product far above those of its two diagonal entries, is indefinite at any scale. */
+    private static Optional<RealVector> plainlyNegative(RealMatrix symmetric) {
+        int n = symmetric.rows();
+        RealVector diagonal = RealVector.generate(n, i -> symmetric.get(i, i));
+        int falling = IntStream.range(0, n)
+                .filter(i -> diagonal.get(i).signum() < 0)
+                .findFirst()
+                .orElse(-1);
+        if (falling >= 0) {
+            return Optional.of(RealVector.generate(n, i -> i == falling ? Real.ONE : Real.ZERO));
+        }
+        int[] exponents = diagonal.stream().mapToInt(Curvature::exponent).toArray();
+        for (int i = 0; i < n; i++) {
+            for (int k = symmetric.rowStart(i); k < symmetric.rowStart(i + 1); k++) {
+                Real entry = symmetric.entries().get(k);
+                int j = symmetric.column(k);
+                if (diagonal.get(i).signum() == 0
+                        || (diagonal.get(j).signum() > 0 && 2 * exponent(entry) > exponents[i] + exponents[j] + 8)) {
+                    int row = i;
+                    Real step = (diagonal.get(j).signum() > 0 ? entry.over(diagonal.get(j)) : Real.of(entry.signum()))
+                            .negate();
+                    return Optional.of(shortened(
+                            symmetric, RealVector.generate(n, v -> v == row ? Real.ONE : v == j ? step : Real.ZERO)));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Returns the binary logarithm of a number to within 1, whatever its size. */
+    private static int exponent(Real value) {
+        return value.signum() != 0 && ScaledMatrix.isInRange(value)
+                ? Math.getExponent(value.doubleValue())
+                : value.numerator().bitLength() - value.denominator().bitLength();
+    }
+
+    private static Real powerOfTwo(int exponent) {
+        return Real.of(
+                BigInteger.ONE.shiftLeft(Math.max(0, exponent)), BigInteger.ONE.shiftLeft(Math.max(0, -exponent)));
+    }
+
+    /** Numbers beyond the range of doubles are scaled before they are rounded. */
+    private static SparseMatrix scaled(RealMatrix symmetric, int[] powers) {
+        if (symmetric.entries().stream().allMatch(ScaledMatrix::isInRange)) {
+            SparseMatrix scaled = SparseMatrix.of(symmetric);
+            scaled.scale(Arrays.stream(powers)
+                    .mapToDouble(power -> Math.scalb(1.0, power))
+                    .toArray());
+            return scaled;
+        }
+        RealMatrix.Builder exact = RealMatrix.builder();
+        symmetric.forEach((i, j, value) -> exact.add(i, j, value.times(powerOfTwo(powers[i] + powers[j]))));
+        return SparseMatrix.of(exact.build(powers.length, powers.length));
     }
 
     private static RealMatrix symmetricPart(RealMatrix matrix) {
@@ -107,18 +165,19 @@ public final class Curvature {
     }
 
     /** Rounds a direction to as few digits as keep its curvature negative. */
-    private static RealVector shortened(RealMatrix symmetric, double[] direction) {
-        double largest = SparseMatrix.norm(direction);
-        RealVector rounded = RealVector.of();
-        for (double unit = 1; unit <= 1e15; unit *= 10) {
-            double steps = unit;
-            rounded = RealVector.generate(
-                    direction.length, i -> Real.of(Math.round(direction[i] / largest * steps), (long) steps));
+    private static RealVector shortened(RealMatrix symmetric, RealVector direction) {
+        Real largest = direction.stream().map(Real::abs).reduce(Real.ZERO, Real::max);
+        RealVector unit =
+                RealVector.generate(direction.size(), i -> direction.get(i).over(largest));
+        for (long steps = 1; steps <= 1_000_000_000_000_000L; steps *= 10) {
+            long denominator = steps;
+            RealVector rounded = RealVector.generate(
+                    unit.size(), i -> Real.of(Math.round(unit.doubleAt(i) * denominator), denominator));
             if (rounded.dot(symmetric.times(rounded)).signum() < 0) {
-                break;
+                return rounded;
             }
         }
-        return rounded;
+        return unit;
     }
 
     /** Returns the symmetric part, (Q + Qᵀ)/2. */
@@ -131,8 +190,13 @@ public final class Curvature {
         return Optional.ofNullable(negative);
     }
 
-    /** Whether Q is proved semidefinite as it stands. Singular matrices are decided up to 200 nonzero rows. */
+    /** Whether Q is proved semidefinite as it stands. A singular matrix with a large dense part is left undecided. */
     public boolean isProvedSemidefinite() {
-        return certain || (negative == null && Semidefinite.isProved(symmetric));
+        Boolean known = proved;
+        if (known == null) {
+            known = Semidefinite.isProved(symmetric);
+            proved = known;
+        }
+        return known;
     }
 }
