@@ -36,7 +36,7 @@ public sealed interface Termination {
     /**
      * Not even the inequalities can be met.
      *
-     * @param direction a vector d for which d·(Mx + q) is negative for every x within its bounds, although d is
+     * @param direction an exact vector d for which d·(Mx + q) is negative for every x within its bounds, although d is
      *     positive only where x has no upper bound and negative only where it has no lower bound
      */
     record Ray(RealVector direction) implements Termination {

@@ -70,12 +70,7 @@ final class RootMethods {
         if (game.isPresent()) {
             return attempt("lemke-howson", () -> lemkeHowson(false).or(() -> lemkeHowson(true)));
         }
-        Optional<Answer> answer = dense ? denseMethods() : sparseMethods();
-        boolean exactPivotsDecide =
-                answer.isEmpty() && lcp.size() <= 2 * Proposals.CHEAP && proposals.mustBeExact() && isMonotone();
-        return exactPivotsDecide
-                ? attempt("lemke", () -> new Lemke(form.get(), proposals, meter).solveExactly())
-                : answer;
+        return dense ? denseMethods() : sparseMethods();
     }
 
     private Optional<Answer> lemkeHowson(boolean exact) {
@@ -99,7 +94,7 @@ final class RootMethods {
         if (answer.isEmpty() && lcp.size() <= LARGEST_GUESSED) {
             answer = attempt("block-pivoting", () -> new BlockPivoting(lcp, proposals, meter).solveFromFullBasis());
         }
-        return answer.isEmpty() && lcp.size() > SMALL && isMonotone() ? sparseMethods() : answer;
+        return answer.isEmpty() && isMonotone() ? sparseMethods() : answer;
     }
 
     private Optional<Answer> sparseMethods() {
@@ -113,8 +108,11 @@ final class RootMethods {
             answer = attempt("interior-point", solver::fromInterior);
         }
         answer = answer.or(() -> attempt("lemke", solver::fromScratch));
-        return answer.isEmpty() && lcp.size() > SMALL && large != isMonotone()
-                ? attempt("interior-point", solver::fromInterior)
+        if (answer.isEmpty() && lcp.size() > SMALL && large != isMonotone()) {
+            answer = attempt("interior-point", solver::fromInterior);
+        }
+        return answer.isEmpty() && lcp.size() <= LARGEST_DENSE && isMonotone()
+                ? attempt("lemke", solver::exactly)
                 : answer;
     }
 

@@ -1,6 +1,7 @@
 package io.equilibria.lcp.internal.exact;
 
 import io.equilibria.lcp.Real;
+import io.equilibria.lcp.RealVector;
 import java.math.BigInteger;
 import java.util.Arrays;
 
@@ -23,5 +24,12 @@ public final class Quotients {
         BigInteger[] spread = new BigInteger[place.length];
         Arrays.setAll(spread, j -> place[j] < 0 ? BigInteger.ZERO : numerators[place[j]]);
         return new Quotients(spread, denominator);
+    }
+
+    /** Returns the first so many entries as a direction, scaled to a largest entry of 1. */
+    public RealVector direction(int size) {
+        BigInteger largest =
+                Arrays.stream(numerators, 0, size).map(BigInteger::abs).reduce(BigInteger.ONE, BigInteger::max);
+        return RealVector.generate(size, new Quotients(numerators, largest)::get);
     }
 }

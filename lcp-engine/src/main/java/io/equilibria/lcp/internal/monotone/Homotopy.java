@@ -1,23 +1,7 @@
 package io.equilibria.lcp.internal.monotone;
 
-import io.equilibria.lcp.Lcp;
-import io.equilibria.lcp.Real;
-import io.equilibria.lcp.RealMatrix;
-import io.equilibria.lcp.RealVector;
-import io.equilibria.lcp.internal.exact.ExactSystem;
-import io.equilibria.lcp.internal.exact.IntegerRow;
-import io.equilibria.lcp.internal.exact.Integers;
-import io.equilibria.lcp.internal.exact.Quotients;
-import io.equilibria.lcp.internal.run.Meter;
 import io.equilibria.lcp.internal.sparse.SparseMatrix;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.TreeMap;
-import org.apache.commons.numbers.fraction.BigFraction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Lemke's method for a mixed LCP, from any complementary basis.
@@ -144,32 +128,5 @@ final class Homotopy {
             ray[i] = Math.abs(rate) > noise ? rate : 0;
         }
         return basis.problem.unscaled(ray);
-    }
-
-    /** Solves for the same ray in exact arithmetic, on the user's numbers. */
-    @Nullable
-    RealVector exactRay(Lcp lcp, Meter meter) {
-        BitSet unknown = basis.basicX();
-        unknown.set(size, basis.position[2 * size] >= 0);
-        int[] place = Integers.places(unknown, size + 1);
-        List<IntegerRow> rows = new ArrayList<>();
-        RealMatrix matrix = lcp.matrix();
-        for (int i = 0; i < size; i++) {
-            if (basis.position[size + i] < 0) {
-                Map<Integer, Real> terms = new TreeMap<>(Map.of(size, Real.of(BigFraction.from((double)
-                        (float) (basis.covering[i] / basis.problem.scale[i])))));
-                for (int k = matrix.rowStart(i); k < matrix.rowStart(i + 1); k++) {
-                    terms.put(matrix.column(k), matrix.entries().get(k));
-                }
-                Real constant = entering < size ? matrix.get(i, entering) : Real.of(entering == size + i ? -1 : 0);
-                rows.add(
-                        IntegerRow.of(terms, constant.times(Real.of(direction))).restrictedTo(place));
-            }
-        }
-        Quotients rates = ExactSystem.solve(rows, meter::work);
-        return rates == null
-                ? null
-                : RealVector.generate(
-                        size, j -> j == entering ? Real.of(direction) : place[j] < 0 ? Real.ZERO : rates.get(place[j]));
     }
 }

@@ -1,22 +1,25 @@
 package io.equilibria.lcp.internal.monotone;
 
-import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.internal.run.Answer;
 import io.equilibria.lcp.internal.run.Meter;
 import io.equilibria.lcp.internal.run.Proposals;
+import io.equilibria.lcp.internal.run.Residuals;
 import io.equilibria.lcp.internal.run.Run;
 import io.equilibria.lcp.internal.sparse.SparseMatrix;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Finds one solution of a sparse mixed LCP by pivoting: from scratch, from a neighbour, or from an interior point. */
 public final class SparseSolver {
     private static final double[] REGULARIZATIONS = {1e-9, 1e-7, 1e-11, 1e-5};
     private static final double FEASIBLE = 1e-9;
+    /** No pivot in doubles can mend a violation this small. */
+    private static final double ROUNDING = 1e-13;
+
     private static final double STRICT = 1e-6;
     private static final int RESTARTS = 6;
 
@@ -26,6 +29,7 @@ public final class SparseSolver {
     private final SparseProblem problem;
     // After a ray, even an unconfirmed one, an interior point may only be far along it.
     private boolean metRay;
+    private @Nullable SparseBasis last;
 
     public SparseSolver(Run run, Proposals proposals, Meter meter) {
         this.run = run;
@@ -36,13 +40,17 @@ public final class SparseSolver {
 
     /** Lemke's method from the basis of all y. */
     public Optional<Answer> fromScratch() {
+        return pivot(basisOfAllY(), 1000 + 30L * problem.size, false);
+    }
+
+    private SparseBasis basisOfAllY() {
         double[] x = new double[problem.size];
         Arrays.setAll(
                 x,
                 i -> Double.isFinite(problem.lower[i])
                         ? problem.lower[i]
                         : Double.isFinite(problem.upper[i]) ? problem.upper[i] : 0);
-        return pivot(new SparseBasis(problem, x, new BitSet(), meter), 1000 + 30L * problem.size, false);
+        return new SparseBasis(problem, x, new BitSet(), meter);
     }
 
     /**
@@ -92,7 +100,14 @@ public final class SparseSolver {
             run.trace(() -> "basis with margin " + (float) margin);
             if (margin >= -FEASIBLE * (1 + 1e-3 * round * SparseMatrix.norm(basis.value))) {
                 Optional<Answer> answer = onlyIfUnique && margin < STRICT ? Optional.empty() : confirm(basis);
-                if (answer.isPresent() || margin >= 0 || onlyIfUnique) {
+                if (answer.isPresent() || onlyIfUnique) {
+                    return answer;
+                }
+                if (proposals.mustBeExact() && (margin >= -ROUNDING || round == RESTARTS)) {
+                    return exactlyFrom(basis);
+                }
+                last = basis;
+                if (margin >= 0) {
                     return answer;
                 }
             }
@@ -110,27 +125,46 @@ public final class SparseSolver {
     }
 
     private Optional<Answer> confirm(SparseBasis basis) {
-        Lcp lcp = run.lcp;
         BitSet basic = basis.basicX();
-        double[] x = problem.unscaled(basis.x());
         Optional<RealVector> point = Optional.empty();
         if (proposals.triesExact(basic.cardinality())) {
-            IntFunction<Real> resting = i -> basis.value[i] == problem.lower[i]
-                    ? lcp.lower().get(i)
-                    : basis.value[i] == problem.upper[i] ? lcp.upper().get(i) : Real.of(x[i]);
-            point = proposals.exact(proposals.solveBasis(lcp.matrix(), lcp.q(), basic, resting));
+            point = proposals.exact(proposals.solveBasis(run.lcp.matrix(), run.lcp.q(), basic, exactX(basis)::get));
         }
-        return point.or(() -> proposals.mustBeExact() ? Optional.empty() : proposals.rounded(x))
+        return point.or(() ->
+                        proposals.mustBeExact() ? Optional.empty() : proposals.rounded(problem.unscaled(basis.x())))
                 .map(Answer::solution);
     }
 
+    /** Returns the user's x at a basis, with each variable that is at a bound exactly there. */
+    private RealVector exactX(SparseBasis basis) {
+        double[] x = problem.unscaled(basis.x());
+        return RealVector.generate(x.length, i -> {
+            double value = Double.isFinite(x[i]) ? basis.value[i] : 0;
+            if (value <= problem.lower[i] || value >= problem.upper[i]) {
+                return (value <= problem.lower[i] ? run.lcp.lower() : run.lcp.upper()).get(i);
+            }
+            return value == 0 ? Real.ZERO : Real.of(x[i]);
+        });
+    }
+
+    /** A ray in doubles proves nothing: a pivot too small to see may end it. One that nearly holds is followed exactly. */
     private Optional<Answer> confirmRay(Homotopy path, SparseBasis basis) {
         metRay = true;
-        boolean mustBeExact = proposals.mustBeExact() || run.findings.certifies();
-        Optional<Answer> exact =
-                mustBeExact || proposals.triesExact(basis.basicX().cardinality() / 4)
-                        ? proposals.ray(path.exactRay(run.lcp, meter))
-                        : Optional.empty();
-        return exact.or(() -> mustBeExact ? Optional.empty() : proposals.ray(RealVector.rounded(path.ray())));
+        last = basis;
+        return Residuals.isRay(run.lcp, RealVector.rounded(path.ray())) ? exactlyFrom(basis) : Optional.empty();
+    }
+
+    /** Goes on in exact arithmetic from where doubles last stopped. For a monotone M that decides the problem. */
+    public Optional<Answer> exactly() {
+        return exactlyFrom(last == null ? basisOfAllY() : last);
+    }
+
+    private Optional<Answer> exactlyFrom(SparseBasis basis) {
+        run.trace(() -> "going on in exact arithmetic");
+        return new ExactHomotopy(run.lcp, exactX(basis), basis.basicX(), meter)
+                .follow(1000 + 30L * problem.size)
+                .flatMap(end -> end.isRay()
+                        ? proposals.ray(end.vector())
+                        : proposals.exact(end.vector()).map(Answer::solution));
     }
 }

@@ -69,10 +69,10 @@ public final class Proposals {
         return Residuals.relative(lcp, point) <= Residuals.TOLERANCE ? Optional.of(point) : Optional.empty();
     }
 
-    /** Returns the ray if it proves the problem infeasible. */
+    /** Returns the ray if it is exact, and proves the problem infeasible. */
     public Optional<Answer> ray(@Nullable RealVector direction) {
         return Optional.ofNullable(direction)
-                .filter(ray -> Residuals.provesInfeasible(run.lcp, ray))
+                .filter(ray -> ray.isExact() && Residuals.isRay(run.lcp, ray))
                 .map(ray -> new Answer(ray, true));
     }
 }
