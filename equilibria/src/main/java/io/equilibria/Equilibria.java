@@ -1,5 +1,6 @@
 package io.equilibria;
 
+import com.google.common.collect.MapMaker;
 import com.google.inject.Module;
 import io.equilibria.internal.Kinds;
 import io.equilibria.internal.Solving;
@@ -11,6 +12,8 @@ import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.Settings;
 import io.equilibria.model.Model;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Equilibria {
     private final Kinds kinds;
+    // By identity, and for as long as the caller keeps the model.
+    private final Map<Model<?>, List<String>> warnings =
+            new MapMaker().weakKeys().makeMap();
 
     private Equilibria(Kinds kinds) {
         this.kinds = kinds;
@@ -46,11 +52,18 @@ public final class Equilibria {
 
     /** Reads a model file, with a choice of network model if it is a MATPOWER case. */
     public Model<?> read(Path file, DcModel dcModel) {
-        return subject(file, dcModel).model();
+        Subject<?> subject = kinds.read(new Loader().model(file, dcModel));
+        warnings.put(subject.model(), subject.warnings());
+        return subject.model();
     }
 
-    private Subject<?> subject(Path file, DcModel dcModel) {
-        return kinds.read(new Loader().model(file, dcModel));
+    /** Returns what this instance had to guess or leave out when it read a model. Its results repeat that. */
+    public List<String> warnings(Model<?> model) {
+        return warnings.getOrDefault(model, List.of());
+    }
+
+    private <S> Subject<S> subject(Model<S> model) {
+        return kinds.subject(model, warnings(model));
     }
 
     /** Finds one equilibrium, or proves that there is none. */
@@ -73,17 +86,17 @@ public final class Equilibria {
      * may come from worker threads, but never two at once.
      */
     public <S> Result<S> solve(Model<S> model, Query query, Settings settings, Consumer<? super S> found) {
-        return new Result<>(new Solving<>(kinds.subject(model), query.question, settings).run(found));
+        return new Result<>(new Solving<>(subject(model), query.question, settings).run(found));
     }
 
     /** Returns the LCP that a model reduces to. */
     public Lcp reduce(Model<?> model) {
-        return kinds.subject(model).reduce().lcp();
+        return subject(model).reduce().lcp();
     }
 
     /** Checks a JSON result, or a solution from elsewhere, with a certificate if there is one. */
     public Verification verify(Model<?> model, Path result, @Nullable Path certificate) {
-        return Verifier.verify(kinds.subject(model), result, certificate, OptionalDouble.empty());
+        return Verifier.verify(subject(model), result, certificate, OptionalDouble.empty());
     }
 
     /**

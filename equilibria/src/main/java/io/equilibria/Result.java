@@ -82,6 +82,11 @@ public final class Result<S> {
         return report.diagnosis().message();
     }
 
+    /** Returns what was guessed or left out in reading the model's file, and what the solutions leave unproved. */
+    public List<String> warnings() {
+        return report.warnings();
+    }
+
     /** Returns the worst relative residual of each group of conditions. */
     public Map<String, Double> residuals() {
         return report.residuals();

@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param confirmed the claims that hold
  * @param faults the claims that do not
- * @param unchecked the claims for which no evidence was given
+ * @param unchecked the claims that the evidence neither proves nor refutes
  * @param tables how near each solution that was asked about or that fails is to an equilibrium
  */
 public record Verification(List<String> confirmed, List<String> faults, List<String> unchecked, List<Table> tables) {

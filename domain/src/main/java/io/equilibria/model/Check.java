@@ -1,20 +1,23 @@
 package io.equilibria.model;
 
 import io.equilibria.lcp.Real;
+import io.equilibria.lcp.Scale;
 import io.equilibria.model.internal.Records;
 import io.equilibria.model.internal.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 
 /**
  * Collects the equilibrium conditions of one solution, and how well each holds. Not safe to share between threads.
  *
- * <p>A violation is measured against a scale, the size of the terms that the condition is made of. With a tolerance of
- * zero any violation at all is a fault.
+ * <p>A violation is measured against a scale: the size of the terms that the condition is made of, by the rule of {@link
+ * Scale}, so that a solution cannot widen its own tolerance. With a tolerance of zero any violation at all is a fault.
  */
 public final class Check {
     /** The relative violation up to which a rounded solution counts as an equilibrium. */
@@ -24,6 +27,7 @@ public final class Check {
 
     private final double tolerance;
     private final List<String> faults = new ArrayList<>();
+    private final Set<String> unproved = new LinkedHashSet<>();
     private final Map<String, Double> residuals = new TreeMap<>();
 
     /** Starts a check. */
@@ -91,6 +95,16 @@ public final class Check {
         if (faults.size() < MOST_FAULTS) {
             faults.add(fault);
         }
+    }
+
+    /** Notes, in a clause such as "convexity is not proved", why the conditions may hold at what is no equilibrium. */
+    public void leaveUnproved(String doubt) {
+        unproved.add(doubt);
+    }
+
+    /** Returns why conditions that hold might not make an equilibrium; nothing if they are sufficient. */
+    public List<String> unproved() {
+        return List.copyOf(unproved);
     }
 
     /** Returns the first faults found; none if the solution holds. */

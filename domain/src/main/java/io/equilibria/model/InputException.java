@@ -9,7 +9,7 @@ public final class InputException extends IllegalArgumentException {
 
     /** Reports a fault at a line of a file, counted from 1; 0 if it is at none. */
     public InputException(String source, int line, String cause) {
-        super(source + (line > 0 ? ", line " + line : "") + ": " + cause);
+        super(located(source, line, cause));
         this.source = source;
         this.line = line;
     }
@@ -22,5 +22,9 @@ public final class InputException extends IllegalArgumentException {
     /** Returns the line, or 0. */
     public int line() {
         return line;
+    }
+
+    static String located(String source, int line, String cause) {
+        return source + (line > 0 ? ", line " + line : "") + ": " + cause;
     }
 }

@@ -21,7 +21,10 @@ public final class Item {
     private final String source;
     private final Supplier<String> label;
 
-    private Item(Node node, String source, Supplier<String> label) {
+    private final Warnings warnings;
+
+    Item(Node node, String source, Supplier<String> label, Warnings warnings) {
+        this.warnings = warnings;
         this.node = node;
         this.source = source;
         this.label = label;
@@ -29,12 +32,18 @@ public final class Item {
 
     /** Returns the root of a document that came from the named file. */
     public static Item root(Node node, String source) {
-        return new Item(node, source, () -> "");
+        return new Item(node, source, () -> "", new Warnings());
+    }
+
+    /** Returns the root of a changed document from the same file. It starts with this one's warnings, and adds none to them. */
+    public Item changedTo(Node changed) {
+        return new Item(changed, source, label, warnings.copy());
     }
 
     /** Returns a part of this item, with the words that name it in messages. */
     public Item part(Node child, Supplier<String> name) {
-        return new Item(child, source, () -> label.get().isEmpty() ? name.get() : label.get() + ", " + name.get());
+        return new Item(
+                child, source, () -> label.get().isEmpty() ? name.get() : label.get() + ", " + name.get(), warnings);
     }
 
     /** Returns the node. */
@@ -50,6 +59,16 @@ public final class Item {
     /** Returns an error about this item, for the caller to throw. */
     public InputException error(String cause) {
         return errorAt(node.line(), cause);
+    }
+
+    /** Tells the user that something about this item, which bears on the answer, was guessed or left out. */
+    public void warn(String cause) {
+        warnings.add(source, node.line(), cause);
+    }
+
+    /** Returns the warnings about the whole document so far. */
+    public List<String> warnings() {
+        return warnings.list();
     }
 
     InputException errorAt(int line, String cause) {
@@ -101,7 +120,14 @@ public final class Item {
             throw mismatch("a number");
         }
         try {
-            return Real.parse(Spelling.numeral(text.text()));
+            String numeral = Spelling.numeral(text.text());
+            Real value = Real.parse(numeral);
+            if (text.text().strip().indexOf(' ') > 0 && numeral.indexOf(' ') < 0) {
+                warn(
+                        "'" + Spelling.shortened(text.text())
+                                + "' is read as one number, with a space between its thousands; if it is several, part them with commas");
+            }
+            return value;
         } catch (NumberFormatException e) {
             throw error(e.getMessage()
                     + (text.text().matches("[^,]*\\d,\\d.*")
@@ -221,7 +247,7 @@ public final class Item {
     }
 
     Item inFile(Node child, String file) {
-        return new Item(child, file, label);
+        return new Item(child, file, label, warnings);
     }
 
     private InputException mismatch(String wanted) {

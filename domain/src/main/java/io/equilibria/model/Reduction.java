@@ -23,6 +23,11 @@ public interface Reduction<S> {
     interface Solver {
         /** Answers a question about an LCP. */
         Outcome solve(Lcp lcp, Goal goal);
+
+        /** Answers it in exact numbers whatever that costs, for a verdict that is to rest on the answer. */
+        default Outcome solveExactly(Lcp lcp, Goal goal) {
+            return solve(lcp, goal);
+        }
     }
 
     /** Returns the LCP. */
@@ -49,6 +54,11 @@ public interface Reduction<S> {
     /** Says in the model's terms why the LCP has no solution. */
     default Diagnosis diagnose(Termination termination, Solver solver) {
         return Diagnosis.of(Status.NO_SOLUTION, "");
+    }
+
+    /** Whether a proof that the LCP has no solution is by itself a proof that the model has this status. */
+    default boolean impliesIfUnsolvable(Status status) {
+        return status == Status.NO_SOLUTION;
     }
 
     /** Whether the equilibria reach beyond what the vertices of an unbounded solution set of the LCP span. */

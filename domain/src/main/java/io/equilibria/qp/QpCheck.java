@@ -2,12 +2,15 @@ package io.equilibria.qp;
 
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
+import io.equilibria.lcp.Scale;
 import io.equilibria.model.Check;
 import io.equilibria.model.internal.Algebra;
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** The optimality conditions, on the user's unscaled program. Each residual counts against 1 plus the size of its terms. */
+/** The optimality conditions, on the user's unscaled program.  */
 final class QpCheck {
     private QpCheck() {}
 
@@ -34,13 +37,18 @@ final class QpCheck {
         RealVector x = solution.x();
         QpSolution derived = solution(program, x, solution.duals());
         check.reports(derived, solution);
-        feasible(program, x, check);
-        double[] curved = program.curvature.symmetric().magnitudes(x);
-        double[] priced = program.rows.transpose().magnitudes(solution.duals());
+        if (!program.curvature.isProvedSemidefinite()) {
+            check.leaveUnproved(
+                    "Q is convex only within the allowance for rounding, so convexity, and with it optimality, is not proved");
+        }
+        Scale sizes = program.scale();
+        within(program, sizes, x, UnaryOperator.identity(), check);
+        double[] curved = sizes.ofRows(program.curvature.symmetric(), x);
+        double[] priced = sizes.ofRows(program.rows.transpose(), solution.duals());
         RealVector activities = program.rows.times(x);
         Real gap = Real.ZERO;
         for (int j = 0; j < x.size(); j++) {
-            double scale = 1 + curved[j] + priced[j] + Math.abs(program.c.doubleAt(j));
+            double scale = curved[j] + priced[j] + Math.abs(program.c.doubleAt(j));
             gap = gap.plus(slackness(
                     x.get(j),
                     program.lower.get(j),
@@ -56,7 +64,7 @@ final class QpCheck {
                     program.min.get(i),
                     program.max.get(i),
                     solution.duals().get(i).times(program.sign),
-                    1,
+                    sizes.around(0),
                     program.constraints.get(i),
                     check));
         }
@@ -79,27 +87,31 @@ final class QpCheck {
         return distance.times(multiplier.abs());
     }
 
-    static void feasible(QuadraticProgram program, RealVector x, Check check) {
-        within(program, x, UnaryOperator.identity(), 1, check);
-    }
-
     /** States that x and its activities lie within the program's bounds, as changed by a function. */
-    static void within(QuadraticProgram program, RealVector x, UnaryOperator<Real> side, double floor, Check check) {
+    static void within(QuadraticProgram program, Scale sizes, RealVector x, UnaryOperator<Real> side, Check check) {
         RealVector activities = program.rows.times(x);
-        double[] terms = program.rows.magnitudes(x);
+        double[] terms = sizes.ofRows(program.rows, x);
         IntStream.range(0, x.size())
-                .forEach(j -> check.between(
+                .forEach(j -> between(
                         x.get(j),
                         side.apply(program.lower.get(j)),
                         side.apply(program.upper.get(j)),
-                        floor + Math.abs(x.doubleAt(j)),
-                        () -> program.variables.get(j) + " is out of bounds"));
+                        sizes.around(x.doubleAt(j)),
+                        () -> program.variables.get(j) + " is out of bounds",
+                        check));
         IntStream.range(0, terms.length)
-                .forEach(i -> check.between(
+                .forEach(i -> between(
                         activities.get(i),
                         side.apply(program.min.get(i)),
                         side.apply(program.max.get(i)),
-                        floor + terms[i],
-                        () -> program.constraints.get(i) + " is violated"));
+                        terms[i],
+                        () -> program.constraints.get(i) + " is violated",
+                        check));
+    }
+
+    /** The bound that is broken is one of the condition's terms. */
+    private static void between(Real value, Real lower, Real upper, double terms, Supplier<String> what, Check check) {
+        check.between(
+                value, lower, upper, terms + Algebra.scale(List.of(value.compareTo(lower) < 0 ? lower : upper)), what);
     }
 }

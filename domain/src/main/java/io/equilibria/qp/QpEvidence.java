@@ -3,6 +3,7 @@ package io.equilibria.qp;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
+import io.equilibria.lcp.Scale;
 import io.equilibria.lcp.Status;
 import io.equilibria.model.Check;
 import io.equilibria.model.Diagnosis;
@@ -11,6 +12,7 @@ import io.equilibria.model.internal.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -41,11 +43,9 @@ final class QpEvidence {
                 .filter(i -> multipliers.get(i).signum() != 0)
                 .mapToObj(program.constraints::get)
                 .toList());
-        RealMatrix transpose = program.rows.transpose();
-        RealVector slopes = transpose.times(multipliers);
-        double[] terms = transpose.magnitudes(multipliers);
+        RealVector slopes = program.rows.transpose().times(multipliers);
         for (int j = 0; j < slopes.size(); j++) {
-            if (Math.abs(slopes.doubleAt(j)) > (slopes.isExact() ? 0 : 1e-9 * terms[j])) {
+            if (slopes.get(j).signum() != 0) {
                 conflict.add("the " + (slopes.get(j).signum() > 0 ? "upper" : "lower") + " bound of "
                         + program.variables.get(j));
             }
@@ -100,8 +100,9 @@ final class QpEvidence {
 
     static void check(QuadraticProgram program, Unbounded evidence, Check check) {
         RealVector direction = evidence.direction();
-        QpCheck.feasible(program, evidence.x(), check);
-        QpCheck.within(program, direction, bound -> bound.isFinite() ? Real.ZERO : bound, 0, check);
+        Scale sizes = program.scale();
+        QpCheck.within(program, sizes, evidence.x(), UnaryOperator.identity(), check);
+        QpCheck.within(program, sizes, direction, bound -> bound.isFinite() ? Real.ZERO : bound, check);
         RealVector curved = program.curvature.symmetric().times(direction);
         double[] terms = program.curvature.symmetric().magnitudes(direction);
         for (int j = 0; j < terms.length; j++) {

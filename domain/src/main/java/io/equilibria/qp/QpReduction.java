@@ -108,7 +108,8 @@ final class QpReduction implements Reduction<QpSolution> {
                     crossed.get(),
                     Node.of(new QpEvidence.Infeasible(RealVector.generate(m, i -> Real.ZERO), List.of(crossed.get()))));
         }
-        Outcome feasibility = solver.solve(conditions(false), Goal.one());
+        // A point that is only nearly feasible could not tell an unbounded program from an infeasible one.
+        Outcome feasibility = solver.solveExactly(conditions(false), Goal.one());
         if (feasibility.termination() instanceof Termination.Ray ray) {
             return QpEvidence.infeasible(program, ray.direction().slice(n, n + m));
         }

@@ -4,6 +4,7 @@ import io.equilibria.lcp.Curvature;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
+import io.equilibria.lcp.Scale;
 import io.equilibria.model.Model;
 import io.equilibria.model.internal.Names;
 import io.equilibria.model.internal.Require;
@@ -59,6 +60,10 @@ public final class QuadraticProgram implements Model<QpSolution> {
         throw new IllegalArgumentException("the program is not convex: "
                 + (sign.signum() > 0 ? "" : "to maximise, the objective must be concave, but ") + "d·Qd is "
                 + Spelling.brief(value) + " in the direction d with " + String.join(", ", steps));
+    }
+
+    Scale scale() {
+        return Scale.of(List.of(rows, curvature.symmetric()), List.of(c, lower, upper, min, max));
     }
 
     /** Starts a program that minimises. */

@@ -49,13 +49,13 @@ public final class Kinds {
     }
 
     @SuppressWarnings("unchecked") // A kind's model class implements Model<S> for that kind's own S.
-    public <S> Subject<S> subject(Model<S> model) {
+    public <S> Subject<S> subject(Model<S> model, List<String> warnings) {
         Kind<?, ?> kind = byName.values().stream()
                 .filter(candidate -> candidate.modelType().isInstance(model))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(
                         "no module contributes a kind for " + model.getClass().getName()));
-        return new Subject<>((Kind<Model<S>, S>) kind, model);
+        return new Subject<>((Kind<Model<S>, S>) kind, model, warnings);
     }
 
     public Subject<?> read(Item document) {
@@ -75,8 +75,8 @@ public final class Kinds {
                 .entries().stream()
                         .filter(entry -> !Set.of("kind", "version").contains(Spelling.canonical(entry.key())))
                         .toList();
-        Item body = Item.root(new Node.Mapping(rest, document.node().line()), document.source());
+        Item body = document.changedTo(new Node.Mapping(rest, document.node().line()));
         Model<?> model = body.validate(() -> kind.read(body));
-        return subject(model);
+        return subject(model, body.warnings());
     }
 }

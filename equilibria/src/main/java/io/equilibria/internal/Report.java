@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Everything that is known at the end of a run, for the writers to show.
@@ -33,7 +34,12 @@ public record Report<S>(
         boolean unbounded,
         Optional<Real> objective,
         Optional<Real> bound,
-        Map<String, Double> residuals) {
+        Map<String, Double> residuals,
+        List<String> unproved) {
+    public List<String> warnings() {
+        return Stream.concat(subject.warnings().stream(), unproved.stream()).toList();
+    }
+
     public Status status() {
         return diagnosis.status();
     }

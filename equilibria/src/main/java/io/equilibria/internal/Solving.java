@@ -22,9 +22,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
@@ -41,6 +43,8 @@ public final class Solving<S> {
     private final IdentityHashMap<RealVector, Optional<S>> checked = new IdentityHashMap<>();
     private final Map<String, Double> residuals = new TreeMap<>();
     private final List<String> faults = new ArrayList<>();
+    private final Set<String> unproved = new LinkedHashSet<>();
+    private final Further further = new Further();
     private boolean exactDiagnosis = true;
 
     public Solving(Subject<S> subject, Question asked, Settings settings) {
@@ -61,19 +65,19 @@ public final class Solving<S> {
         return engine.solve(reduction.lcp(), goal, withExactness(settings), found);
     }
 
+    /** An exact answer to a rounded LCP is not worth its cost, unless it is asked for. */
     private Settings withExactness(Settings base) {
-        return exactReduction
-                ? settings.exact().map(base::withExact).orElse(base)
-                : base.withExact(settings.exact().orElse(false));
+        return exactReduction || base.exact().isPresent() ? base : base.withExact(false);
     }
 
     /** Maps a point back, unless it then fails the model's own check. */
     private Optional<S> solution(RealVector x) {
         return checked.computeIfAbsent(x, point -> {
             S solution = reduction.mapBack(point);
-            Check check = subject.check(solution, point.isExact() ? 0 : Check.TOLERANCE);
+            Check check = subject.check(solution, point.isExact() && exactReduction ? 0 : Check.TOLERANCE);
             check.residuals().forEach((group, residual) -> residuals.merge(group, residual, Math::max));
             faults.addAll(check.faults());
+            unproved.addAll(check.unproved());
             return check.faults().isEmpty() ? Optional.of(solution) : Optional.empty();
         });
     }
@@ -90,7 +94,7 @@ public final class Solving<S> {
         boolean none = outcome.status() == Status.NO_SOLUTION && status != Status.LIMIT && status != Status.FAILED;
         boolean unbounded = listed
                 && outcome.termination().equals(new Termination.Complete(true))
-                && reduction.reachesBeyond(outcome.solutions(), this::solveFurther);
+                && reduction.reachesBeyond(outcome.solutions(), further);
         Optional<Real> objective = points.stream()
                 .findFirst()
                 .filter(x -> question.optimizes())
@@ -117,7 +121,8 @@ public final class Solving<S> {
                 unbounded,
                 objective,
                 bound,
-                Collections.unmodifiableMap(residuals));
+                Collections.unmodifiableMap(residuals),
+                List.copyOf(unproved));
     }
 
     private Diagnosis diagnose(Termination termination) {
@@ -140,7 +145,7 @@ public final class Solving<S> {
         if (!goal.conditions().isEmpty() && termination instanceof Termination.Exhausted) {
             return Diagnosis.of(Status.NO_SOLUTION, "none meets " + String.join(" and ", question.conditions()));
         }
-        Diagnosis diagnosis = reduction.diagnose(termination, this::solveFurther);
+        Diagnosis diagnosis = reduction.diagnose(termination, further);
         Check check = new Check(
                 exactDiagnosis && Records.numbers(diagnosis.evidence()).allMatch(Real::isExact) ? 0 : Check.TOLERANCE);
         if (!(diagnosis.evidence() instanceof Node.Empty)) {
@@ -156,17 +161,34 @@ public final class Solving<S> {
                                 + check.faults().get(0));
     }
 
-    private Outcome solveFurther(Lcp lcp, Goal further) {
-        Duration spent = Duration.ofNanos(System.nanoTime() - started);
-        Settings base = withExactness(Settings.defaults().withNodeLimit(settings.nodeLimit()));
-        Outcome outcome = engine.solve(
-                lcp,
-                further,
-                settings.timeLimit()
-                        .map(limit ->
-                                base.withTimeLimit(Collections.max(List.of(limit.minus(spent), Duration.ofMillis(1)))))
-                        .orElse(base));
-        exactDiagnosis &= outcome.isExact();
-        return outcome;
+    /** Solves the further LCPs that a reduction asks for, within what is left of the limits. */
+    private final class Further implements Reduction.Solver {
+        @Override
+        public Outcome solve(Lcp lcp, Goal asked) {
+            return solve(
+                    lcp,
+                    asked,
+                    withExactness(settings.exact().map(limits()::withExact).orElseGet(this::limits)));
+        }
+
+        @Override
+        public Outcome solveExactly(Lcp lcp, Goal asked) {
+            return solve(lcp, asked, limits().withExact(true));
+        }
+
+        private Outcome solve(Lcp lcp, Goal asked, Settings chosen) {
+            Outcome outcome = engine.solve(lcp, asked, chosen);
+            exactDiagnosis &= outcome.isExact();
+            return outcome;
+        }
+
+        private Settings limits() {
+            Duration spent = Duration.ofNanos(System.nanoTime() - started);
+            Settings base = Settings.defaults().withNodeLimit(settings.nodeLimit());
+            return settings.timeLimit()
+                    .map(limit ->
+                            base.withTimeLimit(Collections.max(List.of(limit.minus(spent), Duration.ofMillis(1)))))
+                    .orElse(base);
+        }
     }
 }

@@ -7,8 +7,8 @@ import io.equilibria.model.Reduction;
 import io.equilibria.model.Table;
 import java.util.List;
 
-/** A model together with its kind. */
-public record Subject<S>(Kind<Model<S>, S> kind, Model<S> model) {
+/** A model together with its kind, and the warnings about the file that it was read from. */
+public record Subject<S>(Kind<Model<S>, S> kind, Model<S> model, List<String> warnings) {
     public Reduction<S> reduce() {
         return kind.reduce(model);
     }

@@ -3,6 +3,7 @@ package io.equilibria.market.cournot;
 import io.equilibria.lcp.Real;
 import io.equilibria.model.Model;
 import io.equilibria.model.internal.Algebra;
+import io.equilibria.model.internal.MarketScale;
 import io.equilibria.model.internal.Names;
 import io.equilibria.model.internal.Require;
 import java.util.ArrayList;
@@ -46,6 +47,13 @@ public final class CournotMarket implements Model<CournotEquilibrium> {
     @Override
     public String title() {
         return title;
+    }
+
+    MarketScale scale() {
+        MarketScale scale = new MarketScale().price(intercept).demandSlope(slope);
+        plants.forEach(plant -> scale.price(plant.cost()).slope(plant.slope()).capacity(plant.capacity()));
+        limits.forEach(scale::capacity);
+        return scale;
     }
 
     /** Collects caps first, then firms, and refuses each item that is at fault. For one thread. */

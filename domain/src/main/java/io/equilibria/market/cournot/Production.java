@@ -5,6 +5,7 @@ import io.equilibria.lcp.RealVector;
 import io.equilibria.model.Chart;
 import io.equilibria.model.Check;
 import io.equilibria.model.internal.Algebra;
+import io.equilibria.model.internal.MarketScale;
 import io.equilibria.model.internal.Names;
 import io.equilibria.model.internal.Require;
 import java.util.ArrayList;
@@ -75,8 +76,9 @@ record Production(CournotMarket market, RealVector outputs, RealVector capPrices
     /** No firm gains by changing a plant's output, and only a cap that binds has a price. */
     void check(Check check) {
         Real price = price();
-        double money = Algebra.scale(List.of(price, market.intercept));
-        double volume = Algebra.scale(outputs);
+        MarketScale scale = market.scale();
+        double money = scale.money(Algebra.scale(List.of(price, market.intercept)));
+        double volume = scale.volume(Algebra.scale(outputs));
         for (CournotMarket.Firm firm : market.firms) {
             Real revenue = firm.strategic()
                     ? price.plus(market.slope.times(outputsOf(firm).sum()))
@@ -96,13 +98,16 @@ record Production(CournotMarket market, RealVector outputs, RealVector capPrices
             RealVector uses = RealVector.generate(
                     outputs.size(),
                     k -> outputs.get(k).times(market.plants.get(k).uses().getOrDefault(cap, Real.ZERO)));
+            double rate = Algebra.scale(market.plants.stream()
+                    .map(plant -> plant.uses().getOrDefault(cap, Real.ZERO))
+                    .toList());
             check.optimal(
                     capPrices.get(c),
                     Real.ZERO,
                     Real.INFINITY,
-                    Algebra.scale(capPrices),
+                    rate > 0 ? money / rate : money,
                     market.limits.get(c).minus(uses.sum()),
-                    Algebra.scale(uses, market.limits),
+                    market.limits.get(c).doubleValue() + Math.min(Algebra.scale(uses), rate * volume),
                     () -> "the price of cap " + cap);
         }
     }

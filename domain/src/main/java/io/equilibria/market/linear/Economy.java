@@ -10,7 +10,6 @@ import io.equilibria.model.internal.Algebra;
 import io.equilibria.model.internal.Names;
 import io.equilibria.model.internal.Require;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -65,6 +64,7 @@ record Economy(RealMatrix utilities, RealVector supplies, List<String> agents, L
         Require.length(prices, goods.size(), "prices");
         Require.length(solution.allocation(), agents.size(), "allocation");
         check.reports(allocation(prices, solution.allocation()), solution);
+        double wealth = Algebra.sum(agents.size(), income).abs().doubleValue();
         for (int j = 0; j < goods.size(); j++) {
             int good = j;
             Real sold =
@@ -73,7 +73,7 @@ record Economy(RealMatrix utilities, RealVector supplies, List<String> agents, L
                     prices.get(j),
                     Real.ZERO,
                     Real.INFINITY,
-                    Algebra.scale(prices),
+                    wealth / supplies.doubleAt(j),
                     supplies.get(j).minus(sold),
                     supplies.doubleAt(j),
                     () -> "the market does not clear: the price of " + goods.get(good));
@@ -82,7 +82,7 @@ record Economy(RealMatrix utilities, RealVector supplies, List<String> agents, L
                 return;
             }
         }
-        double wealth = prices.dot(supplies).doubleValue();
+
         for (int i = 0; i < agents.size(); i++) {
             checkAgent(i, prices, solution.allocation().get(i), income.apply(i), wealth, check);
         }
@@ -90,11 +90,14 @@ record Economy(RealMatrix utilities, RealVector supplies, List<String> agents, L
 
     private void checkAgent(int agent, RealVector prices, RealVector bundle, Real income, double wealth, Check check) {
         String name = agents.get(agent);
-        check.zero(
-                "primal",
-                Collections.min(bundle).min(Real.ZERO),
-                Algebra.scale(supplies),
-                () -> name + " gets a negative amount");
+        for (int j = 0; j < bundle.size(); j++) {
+            check.between(
+                    bundle.get(j),
+                    Real.ZERO,
+                    Real.INFINITY,
+                    supplies.doubleAt(j),
+                    () -> name + " gets a negative amount");
+        }
         check.between(
                 prices.dot(bundle),
                 Real.ZERO,

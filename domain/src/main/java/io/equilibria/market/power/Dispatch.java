@@ -4,6 +4,7 @@ import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.model.Check;
 import io.equilibria.model.internal.Algebra;
+import io.equilibria.model.internal.MarketScale;
 import io.equilibria.model.internal.Names;
 import io.equilibria.model.internal.Require;
 import java.util.Arrays;
@@ -72,12 +73,16 @@ record Dispatch(
     }
 
     void check(Check check) {
-        double money = Algebra.scale(
+        MarketScale scale = market.scale();
+        double money = scale.money(Algebra.scale(
                 prices,
                 market.generators.stream()
                         .map(generator -> generator.pieces().get(0).cost())
-                        .toList());
-        double volume = Algebra.scale(outputs, demand, flows);
+                        .toList()));
+        double volume = scale.volume(Algebra.scale(outputs, demand, flows));
+        if (check.tolerance() == 0 && !market.isExact()) {
+            check.leaveUnproved("the model's angles bring in π, which is rounded, so nothing holds exactly");
+        }
         checkNetwork(check, money, volume);
         for (int b = 0; b < prices.size(); b++) {
             String name = market.busNames.get(b);

@@ -3,6 +3,7 @@ package io.equilibria.market.power;
 import io.equilibria.lcp.Real;
 import io.equilibria.model.Model;
 import io.equilibria.model.internal.Algebra;
+import io.equilibria.model.internal.MarketScale;
 import io.equilibria.model.internal.Names;
 import io.equilibria.model.internal.Partition;
 import io.equilibria.model.internal.Require;
@@ -128,6 +129,22 @@ public final class PowerMarket implements Model<PowerEquilibrium> {
         return slopes.contains(Real.ZERO)
                 ? Real.ZERO
                 : Real.ONE.over(Algebra.sum(slopes.size(), k -> Real.ONE.over(slopes.get(k))));
+    }
+
+    MarketScale scale() {
+        MarketScale scale = new MarketScale();
+        buses.forEach(
+                bus -> scale.range(bus.load(), Real.ZERO).price(bus.intercept()).demandSlope(bus.slope()));
+        for (Generator generator : generators) {
+            generator.pieces().forEach(piece -> scale.price(piece.cost()));
+            scale.slope(generator.slope()).range(generator.min(), generator.capacity());
+        }
+        return scale;
+    }
+
+    /** Whether no angle in degrees plays a part, and so no rounded π. */
+    boolean isExact() {
+        return branches.stream().allMatch(Branch::exact);
     }
 
     /** Starts a market under perfect competition. */

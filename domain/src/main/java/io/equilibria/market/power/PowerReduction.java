@@ -171,7 +171,21 @@ final class PowerReduction implements Reduction<PowerEquilibrium> {
 
     @Override
     public boolean isExact() {
-        return market.branches.stream().allMatch(PowerMarket.Branch::exact);
+        return market.isExact();
+    }
+
+    /** Over a bounded set of outputs, or where demand falls and no cost does, any feasible market has an equilibrium. */
+    @Override
+    public boolean impliesIfUnsolvable(Status status) {
+        List<PowerMarket.Bus> responsive =
+                market.buses.stream().filter(PowerMarket.Bus::responsive).toList();
+        List<Generator> unlimited = market.generators.stream()
+                .filter(generator -> !generator.capacity().isFinite())
+                .toList();
+        boolean curbed = responsive.stream().allMatch(bus -> bus.slope().signum() < 0)
+                && unlimited.stream().allMatch(generator -> generator.slope().signum() >= 0);
+        return status == Status.NO_SOLUTION
+                || (status == Status.INFEASIBLE && (responsive.isEmpty() || unlimited.isEmpty() || curbed));
     }
 
     @Override
@@ -187,9 +201,9 @@ final class PowerReduction implements Reduction<PowerEquilibrium> {
         Outcome outcome = solver.solve(physical, Goal.one());
         if (outcome.termination() instanceof Termination.Ray ray) {
             RealVector slopes = physical.matrix().transpose().times(ray.direction());
-            double noise = 1e-9 * Algebra.scale(slopes);
+
             List<String> lines = IntStream.range(0, market.branches.size())
-                    .filter(l -> Math.abs(slopes.doubleAt(firstFlow + l)) > noise)
+                    .filter(l -> slopes.get(firstFlow + l).signum() != 0)
                     .mapToObj(l -> market.branches.get(l).line().label())
                     .toList();
             return Diagnosis.of(

@@ -2,6 +2,7 @@ package io.equilibria.market.spatial;
 
 import io.equilibria.lcp.Real;
 import io.equilibria.model.Model;
+import io.equilibria.model.internal.MarketScale;
 import io.equilibria.model.internal.Names;
 import io.equilibria.model.internal.Require;
 import java.util.ArrayList;
@@ -46,6 +47,21 @@ public final class SpatialMarket implements Model<SpatialEquilibrium> {
     @Override
     public String title() {
         return title;
+    }
+
+    MarketScale scale() {
+        MarketScale scale = new MarketScale();
+        supply.forEach(
+                curve -> scale.price(curve.intercept()).slope(curve.slope()).range(curve.least(), curve.most()));
+        demand.forEach(curve ->
+                scale.price(curve.intercept()).demandSlope(curve.slope()).range(curve.least(), curve.most()));
+        arcs.stream()
+                .map(Arc::route)
+                .forEach(route -> scale.price(route.cost())
+                        .price(route.tariff())
+                        .slope(route.slope())
+                        .capacity(route.capacity()));
+        return scale;
     }
 
     /** Returns the site of another good in the same region. */

@@ -4,6 +4,7 @@ import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.model.Check;
 import io.equilibria.model.internal.Algebra;
+import io.equilibria.model.internal.MarketScale;
 import io.equilibria.model.internal.Names;
 import io.equilibria.model.internal.Require;
 import java.util.Arrays;
@@ -104,11 +105,12 @@ record Trade(
 
     /** Markets clear, with free disposal; buyers and sellers are on their curves; and no trade is left that pays. */
     void check(Check check) {
-        double money = Algebra.scale(
+        MarketScale scale = market.scale();
+        double money = scale.money(Algebra.scale(
                 prices,
                 market.demand.stream().map(Curve::intercept).toList(),
-                market.supply.stream().map(Curve::intercept).toList());
-        double volume = Algebra.scale(supply, demand, flows);
+                market.supply.stream().map(Curve::intercept).toList()));
+        double volume = scale.volume(Algebra.scale(supply, demand, flows));
         Real[] excess = new Real[prices.size()];
         Arrays.setAll(excess, s -> supply.get(s).minus(demand.get(s)));
         for (int a = 0; a < flows.size(); a++) {

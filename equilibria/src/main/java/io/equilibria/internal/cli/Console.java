@@ -9,6 +9,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.function.Function;
 
 /** Where the command line writes, and how it ends. */
@@ -75,6 +76,11 @@ public final class Console {
     void error(String message) {
         status("");
         err.print("equilibria: " + TextReport.safe(message) + "\n");
+    }
+
+    void warn(List<String> warnings) {
+        warnings.forEach(warning -> error("warning: " + warning));
+        err.flush();
     }
 
     /** Shows a line on a terminal in place of the last one; an empty line clears it. */

@@ -31,11 +31,13 @@ final class ModelOptions {
 
     private final Loader loader = new Loader();
 
-    Subject<?> read() {
+    Subject<?> read(Console console) {
         // Guice starts while the file is parsed, which on a small model is most of the run.
         CompletableFuture<Kinds> kinds = CompletableFuture.supplyAsync(Kinds::load);
         Item document = loader.model(file, dcModel);
-        return kinds.join().read(document);
+        Subject<?> subject = kinds.join().read(document);
+        console.warn(subject.warnings());
+        return subject;
     }
 
     /** Returns a path to write to, unless it is one of the inputs. */

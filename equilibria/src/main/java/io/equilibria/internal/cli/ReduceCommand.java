@@ -42,7 +42,7 @@ final class ReduceCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Subject<?> subject = model.read();
+        Subject<?> subject = model.read(console);
         Lcp lcp = subject.reduce().lcp();
         String text = LcpFile.of(
                 lcp, new LcpSolver().box(lcp, bounds), subject.model().title());

@@ -104,7 +104,7 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() {
         Question question = question();
         Settings settings = search.settings().withListener(new Watcher(console, trace));
-        Subject<?> subject = model.read();
+        Subject<?> subject = model.read(console);
         // Both files are opened first, so that a bad path costs no search.
         try (CertificateFile leaves = certificate == null ? null : new CertificateFile(model.output(certificate));
                 AtomicFile html = page == null ? null : new AtomicFile(model.output(page))) {
@@ -113,6 +113,7 @@ final class SolveCommand implements Callable<Integer> {
             console.interruptOnShutdown();
             Report<?> report = solving.run(solution -> {});
             console.status("");
+            console.warn(json ? report.unproved() : List.of());
             console.out().print(json ? Json.text(ResultDocument.of(report), true) + "\n" : TextReport.of(report));
             if (leaves != null) {
                 leaves.commit();

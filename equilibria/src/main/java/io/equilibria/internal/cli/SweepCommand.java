@@ -66,6 +66,7 @@ final class SweepCommand implements Callable<Integer> {
         Settings settings = search.settings();
         Loader loader = new Loader();
         Plan plan = new Plan(loader.document(file), file, loader, Kinds.load(), settings, !cold);
+        console.warn(plan.warnings());
         try (AtomicFile html = page == null ? null : new AtomicFile(ModelOptions.requireNoInput(page, loader))) {
             console.interruptOnShutdown();
             if (!solve(plan, settings)) {

@@ -62,7 +62,7 @@ final class VerifyCommand implements Callable<Integer> {
         Require.that(
                 tolerance == null || (tolerance >= 0 && tolerance < 1), () -> "--tolerance must be from 0 up to 1");
         Verification verification = Verifier.verify(
-                model.read(),
+                model.read(console),
                 result,
                 certificate == null ? positionalCertificate : certificate,
                 tolerance == null ? OptionalDouble.empty() : OptionalDouble.of(tolerance));

@@ -4,6 +4,7 @@ import io.equilibria.DcModel;
 import io.equilibria.model.InputException;
 import io.equilibria.model.Item;
 import io.equilibria.model.Node;
+import io.equilibria.model.Source;
 import io.equilibria.model.internal.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
@@ -115,17 +116,17 @@ public final class Loader {
     /** Reads a model file of any format, with the tables that it names. */
     public Item model(Path file, DcModel dcModel) {
         String text = text(file);
-        String source = name(file);
+        Source source = Source.of(name(file), text);
         Node node =
                 switch (format(file, text)) {
-                    case YAML -> withTables(TreeReader.read(text, source, false), file);
-                    case JSON -> withTables(TreeReader.read(text, source, true), file);
-                    case NFG -> NfgReader.read(text, source);
-                    case MPS -> MpsReader.read(text, source);
-                    case MATPOWER -> MatpowerReader.read(text, source, dcModel);
-                    case CSV -> SheetReader.game(text, source);
+                    case YAML -> withTables(TreeReader.read(text, source.name(), false), file, source);
+                    case JSON -> withTables(TreeReader.read(text, source.name(), true), file, source);
+                    case NFG -> NfgReader.read(text, source.name());
+                    case MPS -> MpsReader.read(text, source.name());
+                    case MATPOWER -> MatpowerReader.read(text, source.name(), dcModel);
+                    case CSV -> SheetReader.game(text, source.name());
                 };
-        return Item.root(node, source);
+        return source.root(node);
     }
 
     private static Format format(Path file, String text) {
@@ -155,7 +156,7 @@ public final class Loader {
     }
 
     /** Replaces each top-level value that names a CSV file, beside the model, by its table. */
-    public Node withTables(Node document, Path file) {
+    public Node withTables(Node document, Path file, Source source) {
         if (!(document instanceof Node.Mapping mapping)) {
             return document;
         }

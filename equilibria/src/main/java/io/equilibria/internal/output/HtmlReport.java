@@ -18,6 +18,7 @@ public final class HtmlReport {
         Html html = new Html(title.isEmpty() ? subject.kind().name() : title)
                 .element("h3", Wording.headline(report))
                 .element("p", Wording.proof(report));
+        subject.warnings().forEach(warning -> html.element("p", "Warning: " + warning));
         List<S> solutions = report.solutions();
         List<Chart> charts = solutions.isEmpty()
                 ? List.of()

@@ -33,6 +33,7 @@ public final class ResultDocument {
                 .put("complete", report.complete())
                 .put("proof", report.exact() ? "exact" : "numerical");
         document.put("message", diagnosis.message().isEmpty() ? null : diagnosis.message())
+                .put("warnings", report.warnings().isEmpty() ? null : report.warnings())
                 .put("question", report.question().equals(Question.ONE) ? null : report.question());
         document.put("unbounded", (report.complete() && !report.solutions().isEmpty()) ? report.unbounded() : null);
         document.put("objective", report.objective().orElse(null))

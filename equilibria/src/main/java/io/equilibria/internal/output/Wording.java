@@ -98,7 +98,9 @@ public final class Wording {
                 .map(entry -> entry.getKey() + " "
                         + Spelling.brief(Real.of(Spelling.decimal(Real.rounded(entry.getValue()), 2))))
                 .collect(Collectors.joining(", "));
-        return "Checked numerically: " + claim + "." + rest
+        String doubts =
+                report.unproved().stream().map(doubt -> " But " + doubt + ".").collect(Collectors.joining());
+        return "Checked numerically: " + claim + "." + doubts + rest
                 + (residuals.isEmpty() ? "" : " Relative residuals: " + residuals + ".");
     }
 

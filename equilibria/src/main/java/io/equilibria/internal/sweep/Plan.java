@@ -13,6 +13,7 @@ import io.equilibria.model.Fields;
 import io.equilibria.model.InputException;
 import io.equilibria.model.Item;
 import io.equilibria.model.Node;
+import io.equilibria.model.Source;
 import io.equilibria.model.internal.Spelling;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -46,6 +47,7 @@ public final class Plan {
     final long perCase;
 
     private final StringBuilder inputs = new StringBuilder();
+    private final List<String> warnings;
     private long size = 1;
 
     public Plan(Item document, Path file, Loader loader, Kinds kinds, Settings settings, boolean warm) {
@@ -60,6 +62,7 @@ public final class Plan {
         fields.find("version").ifPresent(version -> version.integer(1, 1));
         base = model(fields, file, loader);
         Subject<?> subject = kinds.read(base);
+        warnings = subject.warnings();
         title = fields.find("title").map(Item::text).orElse(subject.model().title());
         question = fields.find("question").map(Question::read).orElse(Question.ONE);
         fields.find("question").ifPresent(item -> item.validate(() -> question.toGoal(subject.reduce())));
@@ -82,7 +85,8 @@ public final class Plan {
     private static Item model(Fields fields, Path file, Loader loader) {
         Item model = fields.get("model");
         if (model.node() instanceof Node.Mapping inline) {
-            return Item.root(loader.withTables(inline, file), model.source());
+            Source source = Source.of(model.source(), "");
+            return source.root(loader.withTables(inline, file, source));
         }
         String dcModel = fields.find("dc-model")
                 .map(item -> item.choice("matpower", "powermodels"))
@@ -135,6 +139,11 @@ public final class Plan {
         }
     }
 
+    /** Returns the warnings about the base model. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
     public long size() {
         return size;
     }
@@ -164,7 +173,7 @@ public final class Plan {
         for (Map.Entry<String, Node> value : scenario.values().entrySet()) {
             document = requireNonNull(addresses.get(value.getKey())).set(document, value.getValue());
         }
-        return Item.root(document, base.source());
+        return base.changedTo(document);
     }
 
     /** Returns what changes if anything does that the results depend on. Comments and layout do not count. */

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * Confirms from the leaves of a search tree that a problem has no solution, just the given extreme ones, or the given
@@ -26,6 +27,7 @@ public final class CertificateChecker implements Consumer<Leaf> {
     private Coverage coverage = new Coverage();
     private Real leastBound = Real.INFINITY;
     private boolean coversOnlyVertices;
+    private boolean verticesAreIsolated = true;
 
     /** Starts to check a certificate for a question about a problem. */
     public CertificateChecker(Lcp lcp, Goal goal) {
@@ -116,9 +118,13 @@ public final class CertificateChecker implements Consumer<Leaf> {
         require(goal.type() == Goal.Type.ALL, "only a list of all solutions may end a branch at a vertex");
         coversOnlyVertices = true;
         BitSet support = polyhedron.support(x, true);
-        require(
-                solutions.contains(x) || MatrixFacts.areIndependent(polyhedron.matrix, support),
-                "a solution is not a vertex, or the solution set holds a whole line");
+        if (!solutions.contains(x) && !MatrixFacts.areIndependent(polyhedron.matrix, support)) {
+            boolean line = !MatrixFacts.areIndependent(polyhedron.matrix, polyhedron.free);
+            throw new InvalidCertificateException(
+                    line ? "the solution set holds a whole line, and so has no vertices" : "a solution is not a vertex",
+                    line);
+        }
+        verticesAreIsolated &= support.cardinality() == polyhedron.q.size();
         BitSet left = new BitSet();
         left.set(0, polyhedron.variables());
         left.andNot(zero);
@@ -172,6 +178,16 @@ public final class CertificateChecker implements Consumer<Leaf> {
                         : !leastBound.isFinite(),
                 "a leaf's bound leaves room for a better solution");
         return Collections.unmodifiableSet(solutions);
+    }
+
+    /**
+     * Whether a confirmed list of all solutions is also shown to hold no ray: every variable is bounded, or each vertex
+     * has a positive variable in every pair, and so is a face by itself.
+     */
+    public boolean provesBounded() {
+        return verticesAreIsolated
+                || IntStream.range(0, lcp.size())
+                        .allMatch(i -> polyhedron.upper.get(2 * i).isFinite());
     }
 
     private static void require(boolean holds, String otherwise) {

@@ -1,0 +1,49 @@
+package io.equilibria.model;
+
+/** The decoded text of a file, and where its reader reports faults and doubts. */
+public final class Source {
+    private final String name;
+    private final String text;
+    private final Warnings warnings;
+
+    private Source(String name, String text, Warnings warnings) {
+        this.name = name;
+        this.text = text;
+        this.warnings = warnings;
+    }
+
+    /** Returns a text under the name that messages give it. */
+    public static Source of(String name, String text) {
+        return new Source(name, text, new Warnings());
+    }
+
+    /** Returns a file that this one names, whose warnings count as this one's. */
+    public Source including(String otherName, String otherText) {
+        return new Source(otherName, otherText, warnings);
+    }
+
+    /** Returns the name of the file. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the text, with line feeds and plain spaces. */
+    public String text() {
+        return text;
+    }
+
+    /** Returns an error at a line, counted from 1, or 0 for none, for the caller to throw. */
+    public InputException error(int line, String cause) {
+        return new InputException(name, line, cause);
+    }
+
+    /** Tells the user of something that bears on the answer, and was guessed or left out. Put quoted values in 'marks'. */
+    public void warn(int line, String cause) {
+        warnings.add(name, line, cause);
+    }
+
+    /** Returns the root of a document that was read from this file. */
+    public Item root(Node node) {
+        return new Item(node, name, () -> "", warnings);
+    }
+}

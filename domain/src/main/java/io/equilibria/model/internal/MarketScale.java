@@ -1,0 +1,72 @@
+package io.equilibria.model.internal;
+
+import io.equilibria.lcp.Real;
+import io.equilibria.lcp.Scale;
+
+/**
+ * Collects a market's numbers, and gives the {@link Scale} of its prices and of its quantities.
+ *
+ * <p>The unit of money is the largest price that the model names, and the unit of volume is what is demanded: the fixed
+ * quantities, and the demand curves from that price down to zero. Capacities only extend the reach, since a huge one
+ * often stands for none.
+ */
+public final class MarketScale {
+    private double price;
+    private double steepest;
+    private double fixed;
+    private double capacities;
+    private double demandPerPrice;
+    private double supplyPerPrice;
+
+    /** Takes a cost, an intercept or a duty. */
+    public MarketScale price(Real value) {
+        price = Math.max(price, size(value));
+        return this;
+    }
+
+    /** Takes the bounds of a quantity, of which the lower is always reached. */
+    public MarketScale range(Real least, Real most) {
+        fixed += size(least);
+        return capacity(most);
+    }
+
+    public MarketScale capacity(Real most) {
+        capacities += size(most);
+        return this;
+    }
+
+    public MarketScale demandSlope(Real slope) {
+        demandPerPrice += slope.signum() == 0 ? 0 : 1 / size(slope);
+        return slope(slope);
+    }
+
+    /** Takes the slope of a cost. */
+    public MarketScale slope(Real slope) {
+        steepest = Math.max(steepest, size(slope));
+        supplyPerPrice += slope.signum() == 0 ? 0 : 1 / size(slope);
+        return this;
+    }
+
+    private static double size(Real value) {
+        return value.isFinite() ? Math.abs(value.doubleValue()) : 0;
+    }
+
+    /** Returns the scale of conditions on prices, where the largest of them has this size. */
+    public double money(double largest) {
+        double unit = price + steepest * fixed;
+        return counted(unit, unit + steepest * volumeReach(), largest);
+    }
+
+    /** Returns the scale of conditions on quantities, where the largest of them has this size. */
+    public double volume(double largest) {
+        return counted(fixed + price * demandPerPrice, volumeReach(), largest);
+    }
+
+    private double volumeReach() {
+        return fixed + capacities + price * supplyPerPrice;
+    }
+
+    private static double counted(double unit, double reach, double value) {
+        return new Scale(unit > 0 ? unit : 1, reach).counted(value);
+    }
+}

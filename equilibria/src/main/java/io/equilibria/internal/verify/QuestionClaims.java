@@ -1,0 +1,44 @@
+package io.equilibria.internal.verify;
+
+import io.equilibria.internal.Question;
+import io.equilibria.internal.format.Json;
+import io.equilibria.lcp.Goal;
+import io.equilibria.lcp.RealVector;
+import io.equilibria.model.Item;
+import io.equilibria.model.Reduction;
+import java.util.List;
+
+/** Checks that the solutions meet the question's conditions, and have the stated value of its objective. */
+record QuestionClaims<S>(StatedResult result, Reduction<S> reduction, Ledger ledger) {
+    /** Conditions and objectives are stated on the LCP, so each solution comes with the point that it is mapped from. */
+    void check(List<S> solutions) {
+        Question question = result.question();
+        Goal goal = result.fields().get("question").validate(() -> question.toGoal(reduction));
+        for (int i = 0; i < solutions.size(); i++) {
+            Claim claim = result.claims().get(i);
+            RealVector x = claim.witness().map(Item::vector).orElse(RealVector.of());
+            if (!mapsBack(x, claim, solutions.get(i))
+                    || !goal.conditions().stream().allMatch(condition -> condition.holdsAt(x))) {
+                ledger.reject("solution " + (i + 1) + " does not meet the conditions, or does not match its witness");
+            } else if (question.optimizes()
+                    && !Json.numeral(goal.objective().at(x).times(question.sign()))
+                            .equals(Json.numeral(
+                                    result.fields().get("objective").number()))) {
+                ledger.reject("the value of " + question.quantity() + " is misreported");
+            }
+        }
+        if (!solutions.isEmpty() && !question.conditions().isEmpty()) {
+            ledger.confirm("the conditions are met");
+        }
+    }
+
+    private boolean mapsBack(RealVector x, Claim claim, S solution) {
+        if (x.size() != reduction.lcp().size()) {
+            return false;
+        }
+        S derived = reduction.mapBack(x);
+        return claim.exact().isPresent()
+                ? derived.equals(solution)
+                : SolutionClaims.differences(derived, solution).isEmpty();
+    }
+}

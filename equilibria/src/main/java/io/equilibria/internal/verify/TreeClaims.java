@@ -1,0 +1,121 @@
+package io.equilibria.internal.verify;
+
+import io.equilibria.internal.Subject;
+import io.equilibria.internal.format.Json;
+import io.equilibria.internal.output.Wording;
+import io.equilibria.lcp.Goal;
+import io.equilibria.lcp.Leaf;
+import io.equilibria.lcp.Status;
+import io.equilibria.lcp.check.CertificateChecker;
+import io.equilibria.lcp.check.InvalidCertificateException;
+import io.equilibria.model.Node;
+import io.equilibria.model.Reduction;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Checks "none", "all" or "best" against the leaves of a certificate. */
+final class TreeClaims<S> {
+    private final StatedResult result;
+    private final Subject<S> subject;
+    private final Reduction<S> reduction;
+    private final Ledger ledger;
+    private final String claim;
+
+    TreeClaims(StatedResult result, Subject<S> subject, Reduction<S> reduction, Ledger ledger) {
+        this.result = result;
+        this.subject = subject;
+        this.reduction = reduction;
+        this.ledger = ledger;
+        claim = claim(result).orElseThrow();
+    }
+
+    /** Returns what a result says about all the solutions that there are. */
+    static Optional<String> claim(StatedResult result) {
+        return switch (result.status()) {
+            case NO_SOLUTION -> Optional.of("there is no solution");
+            case INFEASIBLE -> Optional.of("the model is infeasible");
+            case SOLVED ->
+                result.question().optimizes()
+                        ? Optional.of("no solution is better")
+                        : Optional.of("the list is complete").filter(words -> result.isComplete());
+            case UNBOUNDED, LIMIT, FAILED -> Optional.empty();
+        };
+    }
+
+    /** Returns whether the certificate also shows that the solution set holds no ray. */
+    boolean check(List<S> solutions, Path certificate) {
+        if (result.status() != Status.SOLVED && !reduction.impliesIfUnsolvable(result.status())) {
+            ledger.leave(
+                    claim + ": a certificate shows at most that there is no solution, which can have other causes");
+            return false;
+        }
+        if (result.isMarkedExact() && !reduction.isExact()) {
+            ledger.leave(claim + " exactly: the certificate is about a rounded form of this model");
+            return false;
+        }
+        try {
+            CertificateChecker checker = read(certificate);
+            Set<S> proved = checker.confirmed().stream().map(reduction::mapBack).collect(Collectors.toSet());
+            boolean listsAll = result.question().goal().equals("all");
+            if (areSame(proved, solutions) && (listsAll || !result.isComplete() || solutions.isEmpty())) {
+                ledger.confirm(claim + ", by the certificate");
+                return listsAll && checker.provesBounded();
+            }
+            ledger.reject("the certificate proves " + Wording.count(proved.size(), "solution") + ", which are not the "
+                    + solutions.size() + " that the result claims");
+        } catch (InvalidCertificateException e) {
+            if (e.isInconclusive()) {
+                ledger.leave(claim + ": " + e.getMessage());
+            } else {
+                ledger.reject("the certificate does not prove that " + claim + ": " + e.getMessage());
+            }
+        }
+        return false;
+    }
+
+    /** A model is infeasible whatever is asked of it, so that proof must hold without the conditions' rows, which come last. */
+    private CertificateChecker read(Path certificate) {
+        Goal asked = result.question().toGoal(reduction);
+        boolean ofModel = result.status() == Status.INFEASIBLE;
+        int ignored = ofModel ? asked.conditions().size() : 0;
+        CertificateChecker checker = new CertificateChecker(reduction.lcp(), ofModel ? Goal.one() : asked);
+        CertificateFile.read(
+                certificate,
+                leaf -> checker.accept(
+                        ignored == 0
+                                ? leaf
+                                : new Leaf(
+                                        leaf.path(),
+                                        leaf.reason(),
+                                        leaf.evidence()
+                                                .slice(
+                                                        0,
+                                                        Math.max(
+                                                                0,
+                                                                leaf.evidence().size() - ignored)))));
+        return checker;
+    }
+
+    /** A result without fractions can match the certificate only in its decimals. */
+    private boolean areSame(Set<S> proved, List<S> listed) {
+        if (proved.size() != listed.size()) {
+            return false;
+        }
+        return proved.equals(new HashSet<>(listed))
+                || (listed.stream()
+                                .noneMatch(solution -> !proved.contains(solution)
+                                        && subject.check(solution, 0).faults().isEmpty())
+                        && decimals(proved).equals(decimals(listed)));
+    }
+
+    private static Set<String> decimals(Collection<?> solutions) {
+        return solutions.stream()
+                .map(solution -> Json.text(Node.of(solution), false))
+                .collect(Collectors.toSet());
+    }
+}
