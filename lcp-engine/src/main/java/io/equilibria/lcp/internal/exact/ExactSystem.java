@@ -1,5 +1,6 @@
 package io.equilibria.lcp.internal.exact;
 
+import io.equilibria.lcp.Real;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -58,6 +59,21 @@ public final class ExactSystem {
         BigInteger[] right = new BigInteger[rows.size()];
         Arrays.setAll(right, i -> constants.apply(i).negate());
         return new Lifting(rows, lu, right, work).solve(width);
+    }
+
+    /**
+     * Adds to given values of all variables the values of the unknowns that make the independent rows zero.
+     *
+     * @param whole the rows in all variables, with their constants
+     * @param place each variable's number among the unknowns, or -1
+     */
+    public Quotients complete(List<IntegerRow> whole, int[] place, List<Real> given) {
+        BigInteger common = Integers.commonDenominator(given);
+        BigInteger[] numerators = Integers.numerators(given, common);
+        Quotients solved = solve(i -> whole.get(i).at(numerators, common)).spread(place);
+        Arrays.setAll(
+                numerators, j -> numerators[j].multiply(solved.denominator).add(solved.numerators[j]));
+        return new Quotients(numerators, solved.denominator.multiply(common));
     }
 
     /** Returns the point at which all the rows of a square system are zero, or null if no unique one was found. */

@@ -170,13 +170,7 @@ final class ExactHomotopy {
 
     /** Returns x and t at the basis. */
     private Quotients point(ExactSystem system, int[] equations, int[] place) {
-        BigInteger common = Integers.commonDenominator(Arrays.asList(resting));
-        BigInteger[] given = Integers.numerators(Arrays.asList(resting), common);
-        Quotients basic = system.solve(k -> rows.get(equations[k]).at(given, common));
-        BigInteger[] numerators = new BigInteger[size + 1];
-        Arrays.setAll(
-                numerators, j -> place[j] < 0 ? given[j].multiply(basic.denominator) : basic.numerators[place[j]]);
-        return new Quotients(numerators, basic.denominator.multiply(common));
+        return system.complete(Arrays.stream(equations).mapToObj(rows::get).toList(), place, Arrays.asList(resting));
     }
 
     /** Returns how fast x and t change as the entering variable moves. */

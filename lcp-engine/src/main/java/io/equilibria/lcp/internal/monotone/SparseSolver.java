@@ -147,11 +147,15 @@ public final class SparseSolver {
         });
     }
 
-    /** A ray in doubles proves nothing: a pivot too small to see may end it. One that nearly holds is followed exactly. */
+    /** A ray in doubles proves nothing: a pivot too small to see may end it. One that nearly holds is made exact, or followed on. */
     private Optional<Answer> confirmRay(Homotopy path, SparseBasis basis) {
         metRay = true;
         last = basis;
-        return Residuals.isRay(run.lcp, RealVector.rounded(path.ray())) ? exactlyFrom(basis) : Optional.empty();
+        double[] ray = path.ray();
+        if (!Residuals.isRay(run.lcp, RealVector.rounded(ray))) {
+            return Optional.empty();
+        }
+        return proposals.ray(ExactRay.near(run.lcp, ray, basis.basicX(), meter)).or(() -> exactlyFrom(basis));
     }
 
     /** Goes on in exact arithmetic from where doubles last stopped. For a monotone M that decides the problem. */

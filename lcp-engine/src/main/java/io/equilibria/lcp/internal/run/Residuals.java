@@ -16,7 +16,7 @@ public final class Residuals {
     public static final double TOLERANCE = 1e-7;
 
     /** A rounded direction whose slopes are this near zero, against their terms, is worth the cost of exact pivots. */
-    private static final double RAY_NOISE = 1e-9;
+    public static final double RAY_NOISE = 1e-9;
 
     private Residuals() {}
 
