@@ -35,10 +35,14 @@ final class ClusterSearch {
 
     static Report<?> run(JavaSparkContext spark, Inputs inputs, int count) {
         long start = System.nanoTime();
-        Broadcast<Inputs> shared = spark.broadcast(inputs);
-        List<Share> shares = spark.parallelize(IntStream.range(0, count).boxed().toList(), count)
-                .map(index -> search(shared.value(), index, count))
-                .collect();
+        Broadcast<byte[]> shared = spark.broadcast(Parcel.pack(inputs));
+        List<Share> shares = spark
+                .parallelize(IntStream.range(0, count).boxed().toList(), count)
+                .map(index -> Parcel.pack(search(Parcel.unpack(shared.value(), Inputs.class), index, count)))
+                .collect()
+                .stream()
+                .map(bytes -> Parcel.unpack(bytes, Share.class))
+                .toList();
         List<RealVector> points = shares.stream()
                 .flatMap(share -> share.points().stream())
                 .map(RealVector::copyOf)

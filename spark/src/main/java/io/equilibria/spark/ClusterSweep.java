@@ -20,7 +20,7 @@ final class ClusterSweep {
     private ClusterSweep() {}
 
     static void run(JavaSparkContext spark, Inputs inputs, Plan plan, Path path) {
-        Broadcast<Inputs> shared = spark.broadcast(inputs);
+        Broadcast<byte[]> shared = spark.broadcast(Parcel.pack(inputs));
         try (ResultFolder folder = ResultFolder.open(plan, path)) {
             List<String> outputs = List.copyOf(folder.outputs());
             while (folder.rows() < plan.size()) {
@@ -31,17 +31,17 @@ final class ClusterSweep {
                         .boxed()
                         .toList();
                 spark.parallelize(starts, Math.min(starts.size(), TASKS_PER_CORE * cores))
-                        .mapPartitions(firsts -> solve(shared.value(), outputs, firsts))
+                        .mapPartitions(firsts -> solve(Parcel.unpack(shared.value(), Inputs.class), outputs, firsts))
                         .collect()
-                        .forEach(folder::append);
+                        .forEach(bytes -> folder.append(Parcel.unpack(bytes, Chunk.class)));
             }
         }
     }
 
-    private static Iterator<Chunk> solve(Inputs inputs, List<String> outputs, Iterator<Long> firsts) {
+    private static Iterator<byte[]> solve(Inputs inputs, List<String> outputs, Iterator<Long> firsts) {
         Plan plan = inputs.plan(inputs.loader());
-        List<Chunk> chunks = new ArrayList<>();
-        firsts.forEachRemaining(first -> chunks.add(Chunk.solve(plan, outputs, first)));
+        List<byte[]> chunks = new ArrayList<>();
+        firsts.forEachRemaining(first -> chunks.add(Parcel.pack(Chunk.solve(plan, outputs, first))));
         return chunks.iterator();
     }
 }

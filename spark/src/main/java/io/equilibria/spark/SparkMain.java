@@ -12,6 +12,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +54,10 @@ public final class SparkMain {
         return seconds == null ? null : Duration.ofNanos((long) Math.ceil(seconds * 1e9));
     }
 
+    private static void warn(List<String> warnings) {
+        warnings.forEach(warning -> System.err.println("equilibria: warning: " + TextReport.safe(warning)));
+    }
+
     private static JavaSparkContext connect() {
         return new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "equilibria"));
     }
@@ -63,6 +68,7 @@ public final class SparkMain {
             @Option(names = "--out", required = true, paramLabel = "DIR") Path folder) {
         Inputs inputs = Inputs.read(file, timeLimit(), Inputs::plan);
         Plan plan = inputs.plan(inputs.loader());
+        warn(plan.warnings());
         try (JavaSparkContext spark = connect()) {
             ClusterSweep.run(spark, inputs, plan, folder);
         }
@@ -78,6 +84,7 @@ public final class SparkMain {
         try (JavaSparkContext spark = connect()) {
             Report<?> report = ClusterSearch.run(
                     spark, inputs, shares > 0 ? shares : SHARES_PER_CORE * spark.defaultParallelism());
+            warn(report.warnings());
             out.println(Json.text(ResultDocument.of(report), true));
             return Console.exitCode(report.status());
         }
