@@ -42,7 +42,9 @@ public final class Comparison {
                 "indefinite",
                 () -> Stream.of("lcp-planted", "lcp-random")
                         .forEach(family -> IntStream.of(40, 50).forEach(size -> against.indefinite(family, size))));
-        jobs.put("definite", () -> IntStream.of(1000, 2000).forEach(against::definite));
+        jobs.put(
+                "definite",
+                () -> Stream.of("lcp-definite", "lcp-gram").forEach(family -> against.definite(family, 2000)));
         jobs.put("qp", () -> against.quadratic(data.resolve("qp")));
         jobs.put("nodes", () -> IntStream.of(20, 50, 100).forEach(own::nodePrograms));
         jobs.put("rules", () -> Stream.of("lcp-planted", "lcp-random").forEach(family -> against.rules(family, 40)));

@@ -10,6 +10,8 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 
 /** Seeded families of problems. */
 final class Instances {
@@ -40,9 +42,12 @@ final class Instances {
                                 -0.7 * a.get(i, j).doubleValue() + Math.sqrt(0.51) * 1000 * random.nextGaussian()))));
     }
 
-    /** Entries in −20..20, with a planted solution, with merely feasible constraints, or with a dominant diagonal. */
+    /** Entries in −20..20, with a planted solution, with merely feasible constraints, or with a dominant diagonal; or BBᵀ + I. */
     static Lcp lcp(String family, int size, int seed) {
         Random random = random(family, size, seed);
+        if (family.equals("lcp-gram")) {
+            return Lcp.of(gram(size, random), RealVector.generate(size, i -> Real.of(random.nextInt(-1000, 1001))));
+        }
         RealMatrix drawn = integers(size, -20, 20, random);
         if (family.equals("lcp-definite")) {
             Real diagonal = Real.of((long) Math.ceil(25 * Math.sqrt(size)) + 20);
@@ -60,6 +65,16 @@ final class Instances {
                         size,
                         i -> (planted && x.get(i).signum() > 0 ? Real.ZERO : Real.of(random.nextInt(1, 11)))
                                 .minus(reached.get(i))));
+    }
+
+    private static RealMatrix gram(int size, Random random) {
+        DMatrixRMaj b = DMatrixRMaj.wrap(
+                size,
+                size,
+                random.ints((long) size * size, -9, 10).asDoubleStream().toArray());
+        DMatrixRMaj product = CommonOps_DDRM.identity(size);
+        CommonOps_DDRM.multAddTransB(b, b, product);
+        return RealMatrix.of(product);
     }
 
     /** Returns a matrix with a line for each row, and spaces between entries. */

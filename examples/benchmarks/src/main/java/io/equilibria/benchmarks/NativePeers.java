@@ -12,10 +12,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** lrsnash and Siconos, as Debian packages them. */
 final class NativePeers {
     private static final double LIMIT = 600;
+    private static final double SICONOS_LIMIT = 20;
+    private static final double READING = 1.5;
+    private static final List<String> SICONOS_METHODS =
+            List.of("pgs", "newton-min", "newton-min-fb", "newton-fb", "cpg", "psor", "lemke");
 
     private NativePeers() {}
 
@@ -46,7 +51,7 @@ final class NativePeers {
         return found;
     }
 
-    /** Returns x, and the time of the solver's call alone. */
+    /** Returns x from the fastest of Siconos's methods that reaches a solution, and the time of that call alone. */
     static Timed<double[]> siconos(Lcp lcp) {
         String program = Processes.file("", "").toString();
         Timed<String> compiled = Processes.run(
@@ -57,7 +62,7 @@ final class NativePeers {
                 "-I/usr/include/siconos/numerics",
                 "-o",
                 program,
-                "examples/benchmarks/src/main/c/siconos_lemke.c",
+                "examples/benchmarks/src/main/c/siconos_lcp.c",
                 "-lsiconos_numerics");
         if (compiled.answer().isEmpty()) {
             throw new IllegalStateException("cannot compile the Siconos driver");
@@ -66,11 +71,32 @@ final class NativePeers {
                 ".txt",
                 lcp.size() + "\n" + Instances.text(lcp.matrix())
                         + lcp.q().stream().map(Real::toString).collect(Collectors.joining(" ")));
-        double[] printed = Processes.run(LIMIT, program, file.toString())
-                .value()
+        Timed<double[]> best = new Timed<>(Optional.empty(), SICONOS_LIMIT);
+        for (String method : SICONOS_METHODS) {
+            // A method gets the best time so far, and some more to read the file.
+            Timed<double[]> run = Processes.run(best.seconds() + READING, program, method, file.toString())
+                    .answer()
+                    .filter(output -> output.contains("seconds "))
+                    .map(NativePeers::timedPoint)
+                    .filter(timed -> solves(lcp, timed.value()))
+                    .orElse(new Timed<>(Optional.empty(), SICONOS_LIMIT));
+            System.err.println("Siconos " + method + ": "
+                    + (run.answer().isPresent() ? run.seconds() + " s" : "slower, or no solution"));
+            best = run.seconds() < best.seconds() ? run : best;
+        }
+        return best;
+    }
+
+    private static Timed<double[]> timedPoint(String output) {
+        double[] printed = output.substring(output.lastIndexOf("seconds ") + "seconds ".length())
                 .lines()
-                .mapToDouble(Double::parseDouble)
+                .mapToDouble(line -> line.matches("-?\\d.*") ? Double.parseDouble(line) : Double.NaN)
                 .toArray();
         return new Timed<>(Optional.of(Arrays.copyOfRange(printed, 1, printed.length)), printed[0]);
+    }
+
+    private static boolean solves(Lcp lcp, double[] x) {
+        RealVector y = lcp.y(RealVector.rounded(x));
+        return IntStream.range(0, x.length).allMatch(i -> Math.abs(Math.min(x[i], y.doubleAt(i))) < 1e-4);
     }
 }

@@ -94,9 +94,9 @@ record SolverJobs(Scoreboard board, Equilibria equilibria) {
         });
     }
 
-    void definite(int size) {
-        board.row("definite LCP, Siconos", "lcp-definite " + size, Scoreboard.SEEDS, seed -> {
-            Lcp lcp = Instances.lcp("lcp-definite", size, seed);
+    void definite(String family, int size) {
+        board.row("definite LCP, Siconos", family + " " + size, Scoreboard.SEEDS, seed -> {
+            Lcp lcp = Instances.lcp(family, size, seed);
             Supplier<Timed<double[]>> ours = () -> Timed.warm(() -> equilibria.solve(LcpModel.of(lcp)))
                     .map(result -> result.solution().x().toDoubles());
             return new Scoreboard.Duel<>(
