@@ -155,4 +155,41 @@ class VerifyTest {
                         .out())
                 .contains("Not checked: that the list is complete");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {kind: lcp, M: [[1, -1], [-1, 1]], q: [-1, -1]} | {x: [1e6, 1e6]}
+            {kind: lcp, M: [[1, -1], [-1, 1]], q: [-1, -1], upper: [1e9, 1e9]} | {x: [1e8, 1e8]}
+            {kind: lcp, M: [[1, -1], [-1, 1]], q: [-1, -1]} | {x: [1e30, 1e30]}
+            {kind: lcp, M: [[0, 0], [0, 0]], q: [1, 0]} | {x: [1, 1e9]}
+            {kind: lcp, M: [[0]], q: [-1e-9]} | {x: [0]}
+            {kind: qp, c: [1e-8]} | {x: [0], objective: 0, duals: [], reducedCosts: [1e-8]}
+            {kind: qp, c: [0, 0], constraints: [{coefficients: [1, -1], min: 1}]} | {x: [1e9, 1e9], objective: 0, duals: [0], reducedCosts: [0, 0]}
+            {kind: spatial-market, regions: [{name: a, demand: {quantity: 5}}, {name: b}], routes: [{from: a, to: b, cost: 0}, {from: b, to: a, cost: 0}]} | {prices: {a: 0, b: 0}, supply: {a: 0, b: 0}, demand: {a: 5, b: 0}, consumerSurplus: {a: 0, b: 0}, producerSurplus: {a: 0, b: 0}, quotaPrices: {}, quotaRents: {}, tariffRevenue: 0, flows: [{from: a, to: b, good: '', quantity: 1e9, rent: 0, tariffRevenue: 0}, {from: b, to: a, good: '', quantity: 1e9, rent: 0, tariffRevenue: 0}]}
+            """)
+    void aClaimCannotWidenItsOwnTolerance(String model, String solution) {
+        Cli run = Cli.run(
+                "verify",
+                Cli.write(folder, "m.yaml", model),
+                Cli.write(folder, "r.yaml", "{proof: numerical, solutions: [" + solution + "]}"));
+        assertThat(run.code()).as("%s%s", run.out(), run.err()).isEqualTo(1);
+    }
+
+    @Test
+    void neitherSolveNorVerifyCallsASaddleAnOptimum() {
+        Path model = Cli.write(
+                folder, "m.yaml", "{kind: qp, Q: [[1, -1.000001], [-1.000001, 1]], lower: 0, upper: 1000000}");
+        ObjectNode result = solve(model, "--exact");
+        assertThat(result.at("/warnings/0").asText()).contains("optimality, is not proved");
+        assertThat(Cli.run("solve", model).out()).contains("optimality, is not proved");
+        assertThat(verify(model, result).code()).isEqualTo(3);
+    }
+
+    @Test
+    void leavesAListWithALineUnchecked() {
+        Path model = Cli.write(folder, "m.yaml", "{kind: lcp, M: [[0]], q: [0], lower: [null]}");
+        assertThat(verify(model, solve(model, "--all")).out())
+                .contains("Not checked: that the list is complete: the solution set holds a whole line")
+                .doesNotContain("Rejected");
+    }
 }
