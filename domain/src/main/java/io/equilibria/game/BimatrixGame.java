@@ -42,6 +42,7 @@ public final class BimatrixGame implements Model<Equilibrium> {
                 a.rows() == b.rows() && a.columns() == b.columns(),
                 () -> "A is " + a.rows() + " by " + a.columns() + ", but B is " + b.rows() + " by " + b.columns()
                         + "; in both, rows are player 1's strategies");
+        Require.expandable(a.entries().size() > b.entries().size() ? a : b);
         return new BimatrixGame(a, b, List.of(a, b.transpose()), List.of(), List.of(List.of(), List.of()), "");
     }
 
@@ -62,9 +63,9 @@ public final class BimatrixGame implements Model<Equilibrium> {
 
     /** Returns the game in which the second player loses what the first gains. */
     public static BimatrixGame zeroSum(RealMatrix a) {
-        return of(
-                a,
-                RealMatrix.generate(a.rows(), a.columns(), (i, j) -> a.get(i, j).negate()));
+        RealMatrix.Builder losses = RealMatrix.builder();
+        a.forEach((i, j, value) -> losses.add(i, j, value.negate()));
+        return of(a, losses.build(a.rows(), a.columns()));
     }
 
     /** Returns the game with named players. */

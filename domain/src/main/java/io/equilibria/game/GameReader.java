@@ -51,8 +51,8 @@ final class GameReader {
             throw fields.get("A").error("has no B beside it: give player 2's payoffs as B, or write 'zero-sum: true'");
         }
         BimatrixGame game = b.map(item -> item.validate(() -> BimatrixGame.of(a, item.matrix())))
-                .orElseGet(() -> BimatrixGame.zeroSum(a));
-        if (zeroSum && !game.b().equals(BimatrixGame.zeroSum(a).b())) {
+                .orElseGet(() -> fields.get("A").validate(() -> BimatrixGame.zeroSum(a)));
+        if (zeroSum && b.isPresent() && !game.b().equals(BimatrixGame.zeroSum(a).b())) {
             throw fields.get("B").error("is not -A, although zero-sum is true");
         }
         return game;

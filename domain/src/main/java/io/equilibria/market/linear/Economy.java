@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 record Economy(RealMatrix utilities, RealVector supplies, List<String> agents, List<String> goods, String title) {
     Economy {
         Require.that(utilities.rows() > 0 && utilities.columns() > 0, () -> "the market needs an agent and a good");
+        Require.expandable(utilities);
         agents = Names.of("agent", agents, utilities.rows(), "agent ");
         goods = Names.of("good", goods, utilities.columns(), "good ");
         Require.length(supplies, utilities.columns(), "supplies");

@@ -176,11 +176,20 @@ record Dispatch(
         for (int b = 0; b < excess.length; b++) {
             String name = market.busNames.get(b);
             check.zero("primal", excess[b], volume, () -> "bus " + name + " does not balance");
-            check.zero(
-                    "dual",
-                    gain[b],
-                    money * susceptance[b],
-                    () -> "the price at bus " + name + " leaves room for arbitrage");
+            Real held = market.heldAngles.get(b);
+            if (held == null) {
+                check.zero(
+                        "dual",
+                        gain[b],
+                        money * susceptance[b],
+                        () -> "the price at bus " + name + " leaves room for arbitrage");
+            } else {
+                check.zero(
+                        "primal",
+                        angles.get(b).minus(held.over(market.base)),
+                        1,
+                        () -> "the angle at bus " + name + " is not the one that is held");
+            }
         }
     }
 

@@ -12,7 +12,7 @@ import java.util.Map;
  * @param flows the flow on each line, in the model's order
  * @param cost the cost of all generation, constants included
  * @param demand what each bus takes, its fixed load included
- * @param angles the voltage angle at each bus in radians; zero at the first bus of each island
+ * @param angles the voltage angle at each bus in radians; zero at the first bus of each island on which none is held
  * @param congestionRent what buyers pay beyond what generators earn
  */
 public record PowerEquilibrium(

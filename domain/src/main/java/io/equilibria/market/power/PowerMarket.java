@@ -14,6 +14,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A market for electricity at the buses of a network, under perfect or Cournot competition. Immutable. */
@@ -35,8 +38,11 @@ public final class PowerMarket implements Model<PowerEquilibrium> {
     final List<String> generatorNames;
     final List<Generator> generators;
     final List<Integer> busOf;
-    /** For each bus, the first bus of its island, whose angle is zero. */
+    /** For each bus, the first bus of its island. */
     final List<Integer> island;
+
+    /** The angle, times the base, of each bus at which it is held: those that the model names, or else an island's first. */
+    final Map<Integer, Real> heldAngles = new TreeMap<>();
 
     final List<Portfolio> portfolios;
     final Real base;
@@ -57,6 +63,10 @@ public final class PowerMarket implements Model<PowerEquilibrium> {
         Partition islands = new Partition(buses.size());
         branches.forEach(branch -> islands.join(branch.from(), branch.to()));
         island = IntStream.range(0, buses.size()).mapToObj(islands::least).toList();
+        builder.angles.forEach((bus, degrees) ->
+                heldAngles.put(bus, degrees.times(RADIANS_PER_DEGREE).times(base)));
+        Set<Integer> held = heldAngles.keySet().stream().map(island::get).collect(Collectors.toSet());
+        island.stream().filter(first -> !held.contains(first)).forEach(first -> heldAngles.put(first, Real.ZERO));
         portfolios = builder.cournot ? portfolios() : List.of();
         title = builder.title;
     }
@@ -144,7 +154,8 @@ public final class PowerMarket implements Model<PowerEquilibrium> {
 
     /** Whether no angle in degrees plays a part, and so no rounded π. */
     boolean isExact() {
-        return branches.stream().allMatch(Branch::exact);
+        return branches.stream().allMatch(Branch::exact)
+                && heldAngles.values().stream().allMatch(angle -> angle.signum() == 0);
     }
 
     /** Starts a market under perfect competition. */
@@ -170,6 +181,7 @@ public final class PowerMarket implements Model<PowerEquilibrium> {
         private final List<Bus> buses = new ArrayList<>();
         private final List<Line> lines = new ArrayList<>();
         private final List<Generator> generators = new ArrayList<>();
+        private final Map<Integer, Real> angles = new HashMap<>();
         private Real base = Real.of(100);
         private String title = "";
 
@@ -204,6 +216,12 @@ public final class PowerMarket implements Model<PowerEquilibrium> {
         private Builder add(String name, Bus bus) {
             busNames.add(name);
             buses.add(bus);
+            return this;
+        }
+
+        /** Holds the voltage angle of a bus, in degrees. Two on one island limit what can flow between them. */
+        public Builder angle(String bus, Number degrees) {
+            angles.put(busNames.indexOf(bus, () -> "the angle"), Require.finite(degrees));
             return this;
         }
 

@@ -1,10 +1,8 @@
 package io.equilibria.market.power;
 
 import io.equilibria.lcp.Real;
-import io.equilibria.lcp.RealMatrix;
 import io.equilibria.model.Fields;
 import io.equilibria.model.Item;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -23,7 +21,7 @@ final class PowerReader {
         fields.find("base").ifPresent(item -> item.validate(() -> builder.base(item.number())));
         Real factor = fields.number("load-factor", Real.ONE);
         for (Item item : fields.get("buses").items("bus")) {
-            Fields bus = item.fields("name", "load", "demand");
+            Fields bus = item.fields("name", "load", "demand", "angle");
             String name = bus.get("name").text();
             Real load = bus.number("load", Real.ZERO).times(factor);
             Optional<Fields> curve = bus.find("demand").map(demand -> demand.fields("intercept", "slope"));
@@ -34,6 +32,7 @@ final class PowerReader {
                             load,
                             curve.get().get("intercept").number(),
                             curve.get().get("slope").number()));
+            bus.find("angle").ifPresent(angle -> builder.angle(name, angle.number()));
         }
         fields.items("lines", "line").forEach(item -> item.validate(() -> builder.line(line(item))));
         fields.items("generators", "generator")
@@ -61,7 +60,7 @@ final class PowerReader {
                         .anyMatch(key -> fields.find(key).isPresent())) {
             throw item.error("has both points and a cost; give one of them");
         }
-        List<Generator.Piece> pieces = points.map(PowerReader::pieces)
+        List<Generator.Piece> pieces = points.map(CostCurve::pieces)
                 .orElseGet(() -> List.of(new Generator.Piece(
                         fields.number("constant", Real.ZERO), fields.get("cost").number())));
         return new Generator(
@@ -72,26 +71,5 @@ final class PowerReader {
                 fields.number("slope", Real.ZERO),
                 fields.number("min", Real.ZERO),
                 fields.bound("capacity", Real.INFINITY));
-    }
-
-    /** Points are rounded in real files, so a marginal cost may fall by a hair without the curve being refused. */
-    private static List<Generator.Piece> pieces(Item item) {
-        RealMatrix points = item.matrix();
-        if (points.columns() != 2 || points.rows() < 2) {
-            throw item.error("must be two or more pairs [output, cost]");
-        }
-        List<Generator.Piece> pieces = new ArrayList<>();
-        for (int k = 1; k < points.rows(); k++) {
-            Real width = points.get(k, 0).minus(points.get(k - 1, 0));
-            if (width.signum() <= 0) {
-                throw item.error("the outputs must rise from point to point");
-            }
-            Real cost = points.get(k, 1).minus(points.get(k - 1, 1)).over(width);
-            if (k > 1 && pieces.get(k - 2).cost().minus(cost).doubleValue() > 1e-6 * Math.abs(cost.doubleValue())) {
-                throw item.error("the cost is not convex: its slope falls at point " + k);
-            }
-            pieces.add(new Generator.Piece(points.get(k, 1).minus(cost.times(points.get(k, 0))), cost));
-        }
-        return pieces;
     }
 }

@@ -91,8 +91,10 @@ final class PowerReduction implements Reduction<PowerEquilibrium> {
     private void addNetwork(Lcp.Builder builder) {
         market.buses.forEach(bus -> free(builder, bus.load().negate()));
         for (int b = 0; b < buses; b++) {
-            Real reach = market.island.get(b) == b ? Real.ZERO : Real.INFINITY;
-            builder.variable(reach.negate(), reach, Real.ZERO);
+            builder.variable(
+                    market.heldAngles.getOrDefault(b, Real.NEGATIVE_INFINITY),
+                    market.heldAngles.getOrDefault(b, Real.INFINITY),
+                    Real.ZERO);
         }
         market.branches.forEach(branch -> builder.variable(branch.least(), branch.most(), Real.ZERO));
         for (PowerMarket.Branch branch : market.branches) {
@@ -207,7 +209,11 @@ final class PowerReduction implements Reduction<PowerEquilibrium> {
                     .mapToObj(l -> market.branches.get(l).line().label())
                     .toList();
             return Diagnosis.of(
-                    Status.INFEASIBLE, "the load cannot be met within the limits of " + Spelling.list(lines));
+                    Status.INFEASIBLE,
+                    "the load cannot be met "
+                            + (lines.isEmpty()
+                                    ? "at the angles that are held"
+                                    : "within the limits of " + Spelling.list(lines)));
         }
         if (outcome.status() == Status.SOLVED) {
             return Diagnosis.of(

@@ -1,6 +1,7 @@
 package io.equilibria.model.internal;
 
 import io.equilibria.lcp.Real;
+import io.equilibria.lcp.RealMatrix;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,8 @@ import java.util.function.Supplier;
 
 /** Checks of a model's numbers, whose messages name the item. */
 public final class Require {
+    private static final long MOST_IMPLIED_CELLS = 25_000_000;
+
     private Require() {}
 
     public static void that(boolean holds, Supplier<String> otherwise) {
@@ -32,6 +35,17 @@ public final class Require {
                 slope.signum() <= 0,
                 () -> what.get() + " has slope " + Spelling.brief(slope)
                         + ", but demand cannot rise with the price; write " + Spelling.brief(slope.negate()));
+    }
+
+    /** A table that is worked on in full may not be a few entries that stand for a huge number of zeros. */
+    public static RealMatrix expandable(RealMatrix table) {
+        long cells = (long) table.rows() * table.columns();
+        that(
+                cells <= Math.max(MOST_IMPLIED_CELLS, 10L * table.entries().size()),
+                () -> "a table of " + table.rows() + " by " + table.columns()
+                        + " is worked on in full, zeros included, and the limit for one that is nearly all zeros is "
+                        + MOST_IMPLIED_CELLS + " cells");
+        return table;
     }
 
     public static void length(List<?> values, int length, String what) {

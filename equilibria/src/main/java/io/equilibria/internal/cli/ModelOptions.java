@@ -20,7 +20,7 @@ final class ModelOptions {
             index = "0",
             paramLabel = "FILE",
             description =
-                    "The model: .yaml .yml .json .nfg .mps .qps .m or .csv, perhaps gzipped, or - for standard input.")
+                    "The model: .yaml .yml .json .nfg .mps .qps .lp .m or .csv, perhaps gzipped, or - for standard input.")
     Path file = Path.of("-");
 
     @Option(

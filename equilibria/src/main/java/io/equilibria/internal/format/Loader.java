@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 
 /** Reads files into documents, and remembers which. */
@@ -26,8 +27,10 @@ public final class Loader {
         JSON,
         NFG,
         MPS,
+        LP,
         MATPOWER,
-        CSV
+        CSV,
+        UNKNOWN
     }
 
     private static final Map<String, Format> EXTENSIONS = Map.of(
@@ -43,6 +46,8 @@ public final class Loader {
             Format.MPS,
             "qps",
             Format.MPS,
+            "lp",
+            Format.LP,
             "m",
             Format.MATPOWER,
             "csv",
@@ -121,10 +126,16 @@ public final class Loader {
                 switch (format(file, text)) {
                     case YAML -> withTables(TreeReader.read(text, source.name(), false), file, source);
                     case JSON -> withTables(TreeReader.read(text, source.name(), true), file, source);
-                    case NFG -> NfgReader.read(text, source.name());
-                    case MPS -> MpsReader.read(text, source.name());
-                    case MATPOWER -> MatpowerReader.read(text, source.name(), dcModel);
-                    case CSV -> SheetReader.game(text, source.name());
+                    case NFG -> NfgReader.read(source);
+                    case MPS -> MpsReader.read(source);
+                    case LP -> LpReader.read(source);
+                    case MATPOWER -> MatpowerReader.read(source, dcModel);
+                    case CSV -> SheetReader.game(source);
+                    case UNKNOWN ->
+                        throw source.error(
+                                0,
+                                "the format is not known; the formats are " + "."
+                                        + String.join(", .", new TreeSet<>(EXTENSIONS.keySet())));
                 };
         return source.root(node);
     }
@@ -145,6 +156,14 @@ public final class Loader {
         if (Pattern.compile("(?m)^ROWS\\s*$").matcher(start).find()) {
             return Format.MPS;
         }
+        if (Pattern.compile("(?im)^ *(subject to|s\\.t\\.|st|such that|end)\\s*$")
+                        .matcher(start)
+                        .find()
+                && Pattern.compile("(?im)^ *(min|max)(imi[sz]e|imum)?\\s")
+                        .matcher(start)
+                        .find()) {
+            return Format.LP;
+        }
         if (Pattern.compile("(?m)^ *\\w+\\.(baseMVA|bus) *=").matcher(start).find()) {
             return Format.MATPOWER;
         }
@@ -152,7 +171,7 @@ public final class Loader {
                         .matcher(text)
                         .find()
                 ? Format.YAML
-                : Format.CSV;
+                : SheetReader.holdsPairs(Source.of("", text)) ? Format.CSV : Format.UNKNOWN;
     }
 
     /** Replaces each top-level value that names a CSV file, beside the model, by its table. */
@@ -177,7 +196,9 @@ public final class Loader {
                             return new Node.Entry(
                                     entry.key(),
                                     SheetReader.table(
-                                            text(table), table.toString(), key.equals("payoffs"), entry.line()),
+                                            source.including(table.toString(), text(table)),
+                                            key.equals("payoffs"),
+                                            entry.line()),
                                     entry.line());
                         })
                         .toList(),

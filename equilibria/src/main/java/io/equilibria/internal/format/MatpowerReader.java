@@ -4,18 +4,27 @@ import io.equilibria.DcModel;
 import io.equilibria.lcp.Real;
 import io.equilibria.model.Item;
 import io.equilibria.model.Node;
+import io.equilibria.model.Source;
+import io.equilibria.model.internal.Partition;
+import io.equilibria.model.internal.Spelling;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Reads a MATPOWER case, version 2, as a power market. Columns are numbered from 1, as in MATPOWER's manual. */
 final class MatpowerReader {
+    private static final int REFERENCE = 3;
     private static final int ISOLATED = 4;
+    private static final int GENERATOR_COLUMNS = 21;
+    private static final Map<String, String> USER_DEFINED =
+            Map.of("A", "constraints", "N", "costs", "Cw", "costs", "H", "costs");
     private static final Real FULL_TURN = Real.of(360);
     // Stands for a susceptance of zero: the branch carries under a watt, and its angle limits still hold.
     private static final Real OPEN = Real.of(1_000_000_000);
@@ -47,28 +56,70 @@ final class MatpowerReader {
     private final DcModel dcModel;
     private final Set<String> isolated = new HashSet<>();
 
-    private MatpowerReader(String text, String source, DcModel dcModel) {
+    private final Source source;
+    private final boolean hasAngleLimits;
+
+    private MatpowerReader(Source source, DcModel dcModel) {
+        this.source = source;
         this.dcModel = dcModel;
-        fields = MatlabData.read(text, source);
-        root = Item.root(new Node.Empty(0), source);
+        fields = MatlabData.read(source);
+        root = source.root(new Node.Empty(0));
+        hasAngleLimits = version() > 1;
     }
 
-    static Node read(String text, String source, DcModel dcModel) {
-        return new MatpowerReader(text, source, dcModel).market();
+    static Node read(Source source, DcModel dcModel) {
+        return new MatpowerReader(source, dcModel).market();
+    }
+
+    /** In version 1 a branch's columns 12 and 13 hold results. MATPOWER assumes it where generators have few columns. */
+    private long version() {
+        if (fields.containsKey("version")) {
+            return field("version").integer(1, 2);
+        }
+        if (rows("gen").stream().anyMatch(row -> row.cells().size() < GENERATOR_COLUMNS)
+                && rows("branch").stream().anyMatch(row -> row.cells().size() > 12)) {
+            source.warn(
+                    0,
+                    "the case has no mpc.version, and is read as version 2, with angle limits; MATPOWER would take it for version 1");
+        }
+        return 2;
+    }
+
+    /** MATPOWER's optimal power flow always applies user constraints and costs, and its extensions only on request. */
+    private void examineOtherFields() {
+        fields.forEach((name, value) -> {
+            boolean empty =
+                    value instanceof Node.Sequence matrix && matrix.items().isEmpty();
+            if (!empty && USER_DEFINED.containsKey(name)) {
+                throw field(name)
+                        .error("holds user-defined " + USER_DEFINED.get(name)
+                                + ", which change the dispatch and are not supported");
+            }
+            if (!empty
+                    && name.matches(
+                            "(if|reserves|softlims|userfcn|user_constraints|user_costs|dc(bus|branch)|(bus|branch|conv)dc|storage|switch)(\\..*)?")) {
+                source.warn(value.line(), "'mpc." + name + "' belongs to an extension of the format, and is left out");
+            }
+        });
     }
 
     private Node market() {
+        examineOtherFields();
         for (Row link : fields.containsKey("dcline") ? rows("dcline") : List.<Row>of()) {
             if (link.number(3).signum() > 0) {
                 throw link.item().error("DC lines are not supported; set its status to 0, or model its ends as loads");
             }
         }
+        rows("bus").stream()
+                .filter(row -> row.cell(2).integer(1, ISOLATED) == ISOLATED)
+                .forEach(row -> isolated.add(row.bus(1)));
+        List<Node> lines = lines();
         return new Nodes(1)
                 .put("kind", "power-market")
                 .put("title", fields.get("function"))
                 .put("base", field("baseMVA").node())
-                .put("buses", buses())
-                .put("lines", lines())
+                .put("buses", buses(lines))
+                .put("lines", lines)
                 .put("generators", generators())
                 .build();
     }
@@ -90,19 +141,50 @@ final class MatpowerReader {
         return items.stream().map(item -> new Row(item, item.items("column"))).toList();
     }
 
-    private List<Node> buses() {
-        List<Node> buses = new ArrayList<>();
-        for (Row row : rows("bus")) {
-            if (row.cell(2).integer(1, ISOLATED) == ISOLATED) {
-                isolated.add(row.bus(1));
-            } else {
-                buses.add(row.nodes()
+    private List<Node> buses(List<Node> lines) {
+        List<Row> rows = rows("bus").stream()
+                .filter(row -> row.cell(2).integer(1, ISOLATED) != ISOLATED)
+                .toList();
+        Map<String, Real> angles = heldAngles(rows, lines);
+        return rows.stream()
+                .<Node>map(row -> row.nodes()
                         .put("name", row.bus(1))
                         .put("load", row.number(3).plus(row.number(5)))
-                        .build());
+                        .put("angle", angles.get(row.bus(1)))
+                        .build())
+                .toList();
+    }
+
+    /** One reference bus only says where angles are counted from. Several on an island also fix the flows between them. */
+    private Map<String, Real> heldAngles(List<Row> buses, List<Node> lines) {
+        Map<String, Integer> numbers = new HashMap<>();
+        IntStream.range(0, buses.size()).forEach(b -> numbers.put(buses.get(b).bus(1), b));
+        Partition islands = new Partition(buses.size());
+        for (Node line : lines) {
+            Spelling.textOf(line, "from")
+                    .map(numbers::get)
+                    .ifPresent(from ->
+                            Spelling.textOf(line, "to").map(numbers::get).ifPresent(to -> islands.join(from, to)));
+        }
+        Map<Integer, List<Row>> references = IntStream.range(0, buses.size())
+                .filter(b -> buses.get(b).cell(2).integer(1, ISOLATED) == REFERENCE)
+                .boxed()
+                .collect(Collectors.groupingBy(islands::least, Collectors.mapping(buses::get, Collectors.toList())));
+        Map<String, Real> angles = new HashMap<>();
+        for (List<Row> group : references.values()) {
+            for (Row row : group) {
+                Real angle = dcModel == DcModel.MATPOWER && row.cells().size() >= 9 ? row.number(9) : Real.ZERO;
+                if (group.size() > 1) {
+                    angles.put(row.bus(1), angle);
+                } else if (angle.signum() != 0) {
+                    row.item()
+                            .warn(
+                                    "the angle of the reference bus '" + row.bus(1)
+                                            + "' is left out: angles count from the first bus of each island, which changes nothing else");
+                }
             }
         }
-        return buses;
+        return angles;
     }
 
     private List<Node> lines() {
@@ -120,8 +202,9 @@ final class MatpowerReader {
     private Optional<Node> line(Row row) {
         Real rating = row.cell(6).bound(Real.INFINITY);
         Real reactance = reactance(row);
-        Real least = row.cells().size() < 13 ? Real.ZERO : row.cell(12).bound(Real.NEGATIVE_INFINITY);
-        Real most = row.cells().size() < 13 ? Real.ZERO : row.cell(13).bound(Real.INFINITY);
+        boolean absent = !hasAngleLimits || row.cells().size() < 13;
+        Real least = absent ? Real.ZERO : row.cell(12).bound(Real.NEGATIVE_INFINITY);
+        Real most = absent ? Real.ZERO : row.cell(13).bound(Real.INFINITY);
         boolean limited = least.signum() != 0 || most.signum() != 0;
         Real minAngle = limited && least.compareTo(FULL_TURN.negate()) > 0 ? least : null;
         Real maxAngle = limited && most.compareTo(FULL_TURN) < 0 ? most : null;

@@ -1,8 +1,8 @@
 package io.equilibria.internal.format;
 
 import io.equilibria.model.InputException;
-import io.equilibria.model.Item;
 import io.equilibria.model.Node;
+import io.equilibria.model.Source;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,15 +14,15 @@ import java.util.stream.IntStream;
 /** Reads Gambit's strategic-form files, with payoffs or with outcomes. The first player's strategy changes fastest. */
 final class NfgReader {
     private final Scanner in;
-    private final String source;
+    private final Source source;
 
-    private NfgReader(String text, String source) {
+    private NfgReader(Source source) {
         this.source = source;
-        in = new Scanner(text, source);
+        in = new Scanner(source);
     }
 
-    static Node read(String text, String source) {
-        return new NfgReader(text, source).game();
+    static Node read(Source source) {
+        return new NfgReader(source).game();
     }
 
     private Node game() {
@@ -122,7 +122,7 @@ final class NfgReader {
 
     private long count(long least, long most, String what) {
         Node word = word();
-        return Item.root(word, source).part(word, () -> what).integer(least, most);
+        return source.root(word).part(word, () -> what).integer(least, most);
     }
 
     private boolean sees(char c) {
@@ -161,7 +161,7 @@ final class NfgReader {
         StringBuilder text = new StringBuilder();
         for (char c = in.next(); c != '"'; c = in.next()) {
             if (c == Scanner.END) {
-                throw new InputException(source, line, "a quoted text is not closed");
+                throw source.error(line, "a quoted text is not closed");
             }
             text.append(c == '\\' && (in.peek() == '"' || in.peek() == '\\') ? in.next() : c);
         }

@@ -1,6 +1,7 @@
 package io.equilibria.internal.format;
 
 import io.equilibria.model.InputException;
+import io.equilibria.model.Source;
 import java.util.function.IntPredicate;
 
 /** A position in a text, with its line. */
@@ -8,12 +9,12 @@ final class Scanner {
     static final char END = '\0';
 
     private final String text;
-    private final String source;
+    private final Source source;
     private int at;
     private int line = 1;
 
-    Scanner(String text, String source) {
-        this.text = text;
+    Scanner(Source source) {
+        text = source.text();
         this.source = source;
     }
 
@@ -41,11 +42,17 @@ final class Scanner {
         return text.substring(start, at);
     }
 
+    /** Returns what is left of the line, without moving. */
+    String restOfLine() {
+        int end = text.indexOf('\n', at);
+        return text.substring(at, end < 0 ? text.length() : end).strip();
+    }
+
     int line() {
         return line;
     }
 
     InputException error(String cause) {
-        return new InputException(source, line, cause);
+        return source.error(line, cause);
     }
 }

@@ -8,8 +8,10 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -20,6 +22,8 @@ public final class Sheet {
     private static final Pattern BARE_PAIR =
             Pattern.compile("(?m)(^|[,;\\t]) *+([(\\[][-+\\u2212\\d.,;/eE ]++[)\\]]) *+(?=[,;\\t]|$)");
     private static final Pattern DECLARED = Pattern.compile("^\"?sep=(.)\"?\\n");
+    private static final Pattern SPACED_CELL = Pattern.compile("\"[^\"]*+\"|\\([^()]*+\\)|\\[[^\\[\\]]*+]|\\S++");
+    private static final Pattern INNER_SPACE = Pattern.compile("[^,;\\s] ++[^,;\\s]");
     private static final int SAMPLED = 50;
 
     private final String source;
@@ -76,6 +80,29 @@ public final class Sheet {
                         .findFirst()
                         .orElse(',');
         return new Sheet(text, source, separator, Integer.MAX_VALUE);
+    }
+
+    /** Returns the sheet whose cells are parted by spaces, as NumPy's savetxt writes it, without its # comments. */
+    static Sheet spaced(String text, String source) {
+        String tabbed = text.lines()
+                .map(line -> line.stripLeading().startsWith("#")
+                        ? ""
+                        : SPACED_CELL
+                                .matcher(line)
+                                .results()
+                                .map(MatchResult::group)
+                                .collect(Collectors.joining("\t")))
+                .collect(Collectors.joining("\n"));
+        return new Sheet(tabbed, source, '\t', Integer.MAX_VALUE);
+    }
+
+    /** Whether a space stands between two cells' worth of characters in the last line that is no comment. */
+    static boolean mayBeSpaced(String text) {
+        return text.lines()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .reduce((first, second) -> second)
+                .filter(line -> INNER_SPACE.matcher(line).find())
+                .isPresent();
     }
 
     private boolean isParted() {

@@ -2,8 +2,10 @@ package io.equilibria.internal.format;
 
 import io.equilibria.model.InputException;
 import io.equilibria.model.Node;
+import io.equilibria.model.Source;
 import io.equilibria.model.internal.Pairs;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -11,16 +13,17 @@ import java.util.stream.IntStream;
 /** Finds the table in a sheet: below any title, and with or without headings for its rows and columns. */
 final class SheetReader {
     private final Sheet sheet;
-    private final String source;
+    private final Source source;
     private final boolean pairs;
     private final List<Node.Sequence> rows;
     private final int margin;
     private final String title;
+    private final List<Node.Sequence> skipped;
 
-    private SheetReader(String text, String source, boolean pairs) {
+    private SheetReader(Sheet sheet, Source source, boolean pairs) {
+        this.sheet = sheet;
         this.source = source;
         this.pairs = pairs;
-        sheet = Sheet.of(text, source);
         List<Node.Sequence> all = sheet.rows();
         int firstValue = IntStream.range(0, all.size())
                 .filter(i -> all.get(i).items().stream().anyMatch(this::isValue))
@@ -33,8 +36,46 @@ final class SheetReader {
                 && isHeading(all.get(firstValue - 1), all.get(firstValue), width);
         int first = headed ? firstValue - 1 : firstValue;
         rows = all.subList(first, all.size());
+        skipped = all.subList(0, first);
         margin = rows.stream().mapToInt(SheetReader::firstFilled).min().orElse(0);
         title = first == 0 ? "" : Sheet.cell(all.get(0), firstFilled(all.get(0)));
+    }
+
+    /** Cells are parted by spaces only if that makes a whole table of more rows than commas, semicolons or tabs do. */
+    private static SheetReader of(Source source, boolean pairs) {
+        Supplier<SheetReader> usual = () -> new SheetReader(Sheet.of(source.text(), source.name()), source, pairs);
+        if (!Sheet.mayBeSpaced(source.text())) {
+            return usual.get();
+        }
+        Supplier<SheetReader> spaced = () -> new SheetReader(Sheet.spaced(source.text(), source.name()), source, pairs);
+        return (wholeRows(spaced) > wholeRows(usual) ? spaced : usual).get();
+    }
+
+    /** Returns the number of rows of values, if they are equally long and hold nothing else but their names; else 0. */
+    private static int wholeRows(Supplier<SheetReader> reading) {
+        try {
+            SheetReader reader = reading.get();
+            List<Node.Sequence> body = reader.rows.stream()
+                    .dropWhile(row -> row.items().stream().noneMatch(reader::isValue))
+                    .toList();
+            int width = body.get(0).items().size();
+            boolean whole = body.stream()
+                    .allMatch(row -> row.items().size() == width
+                            && IntStream.range(Math.min(reader.margin + 1, width - 1), width)
+                                    .allMatch(j -> reader.isValue(row, j)));
+            return whole ? body.size() : 0;
+        } catch (InputException e) {
+            return 0;
+        }
+    }
+
+    /** Whether some cell holds a pair of payoffs. */
+    static boolean holdsPairs(Source source) {
+        try {
+            return !of(source, true).rows.isEmpty();
+        } catch (InputException e) {
+            return false;
+        }
     }
 
     private static boolean isMarginRow(List<Node.Sequence> all, int row) {
@@ -63,8 +104,8 @@ final class SheetReader {
     }
 
     /** Reads a sheet of payoff pairs as a game. */
-    static Node game(String text, String source) {
-        SheetReader reader = new SheetReader(text, source, true);
+    static Node game(Source source) {
+        SheetReader reader = of(source, true);
         return new Nodes(1)
                 .put("kind", "bimatrix")
                 .put("title", reader.title)
@@ -73,17 +114,16 @@ final class SheetReader {
     }
 
     /** Reads a sheet of numbers or of payoff pairs, which a model names at a line. */
-    static Node table(String text, String source, boolean pairs, int line) {
-        return new SheetReader(text, source, pairs).table(line);
+    static Node table(Source source, boolean pairs, int line) {
+        return of(source, pairs).table(line);
     }
 
     private InputException noValues(List<Node.Sequence> all) {
         String advice =
                 "no cell holds a pair of payoffs such as (3, 2). Single numbers do not say what player 2 gets: name the file as A in a model file, with a B or 'zero-sum: true'";
-        return new InputException(
-                source,
+        return source.error(
                 all.isEmpty() ? 0 : all.get(0).line(),
-                pairs ? advice : "no cell holds a number; cells must be parted by commas, semicolons or tabs");
+                pairs ? advice : "no cell holds a number; cells must be parted by commas, semicolons, tabs or spaces");
     }
 
     private boolean isValue(Node cell) {
@@ -108,8 +148,13 @@ final class SheetReader {
         boolean labelled = emptyCorner || shortHeader || body.stream().noneMatch(row -> isValue(row, margin));
         int from = margin + (labelled ? 1 : 0);
         if (!pairs) {
-            refuseAmbiguousHeadings(top, body, header, labelled);
+            new Headings(source, rows, margin, header, labelled).examine();
         }
+        skipped.stream()
+                .filter(row -> filled(row) > 1 && row.items().size() >= width)
+                .forEach(row -> source.warn(
+                        row.line(),
+                        "the row is as wide as the table below it, but holds no values, and is skipped as a title"));
         UnaryOperator<String> numerals = pairs
                 ? UnaryOperator.identity()
                 : sheet.numerals(
@@ -128,14 +173,13 @@ final class SheetReader {
         refuseTotals(labelled ? Sheet.cell(last, margin) : "", last);
         refuseTotals(header ? Sheet.cell(top, top.items().size() - 1) : "", top);
         if (header && columnNames.size() != width - from) {
-            throw new InputException(
-                    source,
+            throw source.error(
                     body.get(0).line(),
                     "the row has " + (width - from) + " values, but there are " + columnNames.size()
                             + " headings above it");
         }
         return new Nodes(line)
-                .put("from", source)
+                .put("from", source.name())
                 .put("values", new Node.Sequence(values, body.get(0).line()))
                 .put(
                         "row-names",
@@ -150,8 +194,7 @@ final class SheetReader {
 
     private void refuseTotals(String heading, Node.Sequence row) {
         if (heading.matches("(?i)(grand )?(totals?|sum|summe|average):?")) {
-            throw new InputException(
-                    source,
+            throw source.error(
                     row.line(),
                     "'" + heading
                             + "' is ambiguous: it may sum up the table or be part of it; delete it, or rename it");
@@ -167,35 +210,6 @@ final class SheetReader {
         return new Node.Sequence(values, row.line());
     }
 
-    /** Numbers that count 1, 2, 3 beside a text corner may be headings or values. */
-    private void refuseAmbiguousHeadings(
-            Node.Sequence top, List<Node.Sequence> body, boolean header, boolean labelled) {
-        boolean acrossTop = !header
-                && labelled
-                && counts(IntStream.range(margin + 1, top.items().size())
-                        .mapToObj(j -> Sheet.cell(top, j))
-                        .toList());
-        boolean downSide = header
-                && !labelled
-                && top.items().size() > margin + 1
-                && counts(body.stream().map(row -> Sheet.cell(row, margin)).toList());
-        if (acrossTop || downSide) {
-            throw new InputException(
-                    source,
-                    top.line(),
-                    "the first " + (acrossTop ? "row" : "column") + " is ambiguous: it may number the "
-                            + (acrossTop ? "columns" : "rows")
-                            + " or hold values; give the table headings on both sides, with an empty corner cell");
-        }
-    }
-
-    private static boolean counts(List<String> cells) {
-        return cells.size() > 1
-                && IntStream.of(0, 1)
-                        .anyMatch(start -> IntStream.range(0, cells.size())
-                                .allMatch(k -> cells.get(k).equals(Integer.toString(start + k))));
-    }
-
     /** Within pairs, as among single numbers, 1,000 may be one or a thousand. */
     private void refuseAmbiguousPairs(List<Node.Sequence> body, int from) {
         Pattern grouped = Pattern.compile("(?<![\\d.,])[1-9]\\d{0,2},\\d{3}(?!\\d)");
@@ -204,8 +218,7 @@ final class SheetReader {
                 .filter(cell ->
                         cell.matches(".*(, |;|\\|).*") && grouped.matcher(cell).find())
                 .forEach(cell -> {
-                    throw new InputException(
-                            source,
+                    throw source.error(
                             row.line(),
                             "'" + cell
                                     + "' is ambiguous: a comma in it may be decimal or may group thousands; write the payoffs with decimal points and no grouping");

@@ -20,6 +20,9 @@ final class TreeReader {
     private static final long MOST_ALIASED = 20_000_000;
     private static final int LONGEST_WORD = 250_000;
 
+    private static final String NUMERAL = "[-+\\u2212\\d./eE ]++";
+    private static final Set<String> FOR_EDITORS = Set.of("$schema", "$comment");
+
     /** A node that aliases may repeat, with how many nodes it holds and how deep it goes. */
     private record Anchored(Node node, long size, int height) {}
 
@@ -125,10 +128,44 @@ final class TreeReader {
 
     private Node sequence(int depth, int line) throws IOException {
         List<Node> items = new PackedList();
+        boolean brackets = false;
         while (parser.nextToken() != JsonToken.END_ARRAY) {
-            items.add(node(depth + 1));
+            Node item = node(depth + 1);
+            brackets |= item instanceof Node.Text text && text.text().startsWith("(");
+            items.add(item);
         }
-        return new Node.Sequence(items, line);
+        return new Node.Sequence(brackets && parser instanceof Yaml ? rejoined(items) : items, line);
+    }
+
+    /** YAML parts the numbers of "(3, 2)" at the comma, as two items of the list that it stands in. */
+    private static List<Node> rejoined(List<Node> items) {
+        List<Node> joined = new PackedList();
+        for (int first = 0, end; first < items.size(); first = end) {
+            end = endOfBrackets(items, first);
+            List<Node> parts = items.subList(first, end);
+            joined.add(
+                    parts.size() == 1
+                            ? parts.get(0)
+                            : new Node.Text(
+                                    parts.stream().map(TreeReader::textOf).collect(Collectors.joining(", ")),
+                                    parts.get(0).line()));
+        }
+        return joined;
+    }
+
+    private static int endOfBrackets(List<Node> items, int first) {
+        if (!textOf(items.get(first)).matches("\\(" + NUMERAL)) {
+            return first + 1;
+        }
+        int last = first + 1;
+        while (last < items.size() && textOf(items.get(last)).matches(NUMERAL)) {
+            last++;
+        }
+        return last < items.size() && textOf(items.get(last)).matches(NUMERAL + "\\)") ? last + 1 : first + 1;
+    }
+
+    private static String textOf(Node node) {
+        return node instanceof Node.Text text ? text.text() : "";
     }
 
     private Node mapping(int depth, int line) throws IOException {
@@ -141,7 +178,7 @@ final class TreeReader {
             Node value = node(depth + 1);
             if (key.equals("<<") && parser instanceof Yaml) {
                 merged.addAll(value instanceof Node.Sequence several ? several.items() : List.of(value));
-            } else {
+            } else if (depth > 0 || !FOR_EDITORS.contains(key)) {
                 entries.add(new Node.Entry(key, value, keyLine));
             }
         }

@@ -23,6 +23,7 @@ class ReaderFuzzProperties {
     private static final List<String> SAMPLES = List.of(
             "entry.nfg",
             "blend.qps",
+            "workshop.lp",
             "four-buses.m",
             "stag-hunt.csv",
             "two-goods.yaml",
