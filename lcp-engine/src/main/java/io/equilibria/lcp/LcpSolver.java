@@ -2,8 +2,8 @@ package io.equilibria.lcp;
 
 import io.equilibria.lcp.internal.Pipeline;
 import io.equilibria.lcp.internal.bilinear.Omega;
-import io.equilibria.lcp.internal.run.Run;
-import io.equilibria.lcp.internal.run.Stop;
+import io.equilibria.lcp.internal.control.Run;
+import io.equilibria.lcp.internal.control.Stop;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 

@@ -115,7 +115,7 @@ public final class Loader {
     /** Reads a YAML or JSON file that is no model. */
     public Item document(Path file) {
         String text = text(file);
-        return Item.root(TreeReader.read(text, name(file), format(file, text) == Format.JSON), name(file));
+        return Item.root(DocumentReader.read(text, name(file), format(file, text) == Format.JSON), name(file));
     }
 
     /** Reads a model file of any format, with the tables that it names. */
@@ -124,8 +124,8 @@ public final class Loader {
         Source source = Source.of(name(file), text);
         Node node =
                 switch (format(file, text)) {
-                    case YAML -> withTables(TreeReader.read(text, source.name(), false), file, source);
-                    case JSON -> withTables(TreeReader.read(text, source.name(), true), file, source);
+                    case YAML -> withTables(DocumentReader.read(text, source.name(), false), file, source);
+                    case JSON -> withTables(DocumentReader.read(text, source.name(), true), file, source);
                     case NFG -> NfgReader.read(source);
                     case MPS -> MpsReader.read(source);
                     case LP -> LpReader.read(source);

@@ -8,15 +8,15 @@ import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Termination;
 import io.equilibria.lcp.internal.bilinear.BilinearSearch;
-import io.equilibria.lcp.internal.run.Answer;
-import io.equilibria.lcp.internal.run.Findings;
-import io.equilibria.lcp.internal.run.Meter;
-import io.equilibria.lcp.internal.run.Proposals;
-import io.equilibria.lcp.internal.run.Role;
-import io.equilibria.lcp.internal.run.Run;
-import io.equilibria.lcp.internal.run.StandardForm;
-import io.equilibria.lcp.internal.run.Stop;
-import io.equilibria.lcp.internal.tree.TreeSearch;
+import io.equilibria.lcp.internal.confirm.Answer;
+import io.equilibria.lcp.internal.confirm.Proposals;
+import io.equilibria.lcp.internal.control.Findings;
+import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.control.Run;
+import io.equilibria.lcp.internal.control.Stop;
+import io.equilibria.lcp.internal.enumerative.EnumerativeSearch;
+import io.equilibria.lcp.internal.form.Role;
+import io.equilibria.lcp.internal.form.StandardForm;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -141,7 +141,7 @@ public final class Pipeline {
         if (searched.size() > RootMethods.LARGEST_DENSE) {
             return tooLarge();
         }
-        TreeSearch.of(run, searched).searchAll();
+        EnumerativeSearch.of(run, searched).searchAll();
         return ending(searched);
     }
 
@@ -155,7 +155,7 @@ public final class Pipeline {
         findings.suspendCertificate(false);
         // A certificate is a two-way tree, so a claim made by this method is proved again by that one.
         if (findings.certifies() && (goal.type() != Goal.Type.ONE || findings.count() == 0)) {
-            TreeSearch.of(run, form()).searchAll();
+            EnumerativeSearch.of(run, form()).searchAll();
         }
         return ending(form());
     }
@@ -190,7 +190,7 @@ public final class Pipeline {
         }
         Findings any = new Findings(Goal.one(), findings.certifies() ? findings::certify : null, x -> {});
         findings.certify(new Leaf(List.of(), Leaf.Reason.RESTART, RealVector.of()));
-        TreeSearch.helper(run, form(), any).searchAll();
+        EnumerativeSearch.helper(run, form(), any).searchAll();
         any.solutions().forEach(x -> findings.offer(x, null));
         return any.count() > 0 ? new Termination.Found() : new Termination.Exhausted();
     }
@@ -201,6 +201,6 @@ public final class Pipeline {
                 .filter(v -> searched.role(v) == Role.FREE)
                 .count();
         boolean isolated = goal.conditions().isEmpty() && searched.support(x).cardinality() + free == searched.size();
-        return !isolated && TreeSearch.isSolvable(run, searched.raysFrom(x));
+        return !isolated && EnumerativeSearch.isSolvable(run, searched.raysFrom(x));
     }
 }

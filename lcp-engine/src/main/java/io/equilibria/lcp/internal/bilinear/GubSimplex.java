@@ -1,6 +1,6 @@
 package io.equilibria.lcp.internal.bilinear;
 
-import io.equilibria.lcp.internal.run.Meter;
+import io.equilibria.lcp.internal.control.Meter;
 import java.util.Arrays;
 
 /** The revised primal simplex method on a {@link Subproblem}, from whatever basis that is at. */

@@ -1,6 +1,6 @@
 package io.equilibria.lcp.internal.bilinear;
 
-import io.equilibria.lcp.internal.run.Meter;
+import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.tableau.ScaledMatrix;
 import java.util.Arrays;
 

@@ -1,7 +1,7 @@
 package io.equilibria.lcp.internal.tableau;
 
 import io.equilibria.lcp.Real;
-import io.equilibria.lcp.internal.run.Meter;
+import io.equilibria.lcp.internal.control.Meter;
 
 /** A tableau in doubles, for data scaled to about 1. Nothing that it says is believed without a proof. */
 public final class DoubleTableau extends Tableau {

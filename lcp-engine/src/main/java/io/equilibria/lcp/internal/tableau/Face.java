@@ -1,8 +1,8 @@
 package io.equilibria.lcp.internal.tableau;
 
 import io.equilibria.lcp.Real;
-import io.equilibria.lcp.internal.run.Meter;
-import io.equilibria.lcp.internal.run.Role;
+import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.form.Role;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package io.equilibria.lcp.internal.tableau;
 
 import io.equilibria.lcp.Real;
+import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.exact.IntegerRow;
-import io.equilibria.lcp.internal.run.Meter;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,7 +1,7 @@
 package io.equilibria.lcp.internal.tableau;
 
 import io.equilibria.lcp.Real;
-import io.equilibria.lcp.internal.run.Meter;
+import io.equilibria.lcp.internal.control.Meter;
 
 /**
  * A condensed tableau: each basic variable as a constant plus a multiple of each nonbasic one.

@@ -1,0 +1,89 @@
+package io.equilibria.lcp.internal.confirm;
+
+import io.equilibria.lcp.Lcp;
+import io.equilibria.lcp.Real;
+import io.equilibria.lcp.RealMatrix;
+import io.equilibria.lcp.RealVector;
+import io.equilibria.lcp.Scale;
+import io.equilibria.lcp.Termination;
+import io.equilibria.lcp.internal.exact.ExactSum;
+import io.equilibria.lcp.internal.exact.Integers;
+import java.math.BigInteger;
+
+/** Checks a point or a ray on the user's own numbers, whichever method proposed it. */
+public final class Residuals {
+    /** The relative residual up to which a rounded point counts: a tenth of what the kinds allow after mapping it back. */
+    public static final double TOLERANCE = 1e-7;
+
+    /** A rounded direction whose slopes are this near zero, against their terms, is worth the cost of exact pivots. */
+    public static final double RAY_NOISE = 1e-9;
+
+    private Residuals() {}
+
+    /** Whether an exact point solves the problem exactly. */
+    public static boolean solvesExactly(Lcp lcp, RealVector x) {
+        BigInteger common = Integers.commonDenominator(x);
+        BigInteger[] numerators = Integers.numerators(x, common);
+        for (int i = 0; i < lcp.size(); i++) {
+            int aboveLower = x.get(i).compareTo(lcp.lower().get(i));
+            int belowUpper = lcp.upper().get(i).compareTo(x.get(i));
+            // Only the sign of y counts, which needs no greatest common divisor.
+            ExactSum y = ExactSum.of(lcp.matrix(), i, numerators);
+            y.add(lcp.q().get(i), common);
+            int sign = y.signum();
+            if (aboveLower < 0 || belowUpper < 0 || (sign > 0 && aboveLower > 0) || (sign < 0 && belowUpper > 0)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the worst violation at a rounded point within its bounds, by the rule of {@link Scale}. */
+    public static double relative(Lcp lcp, RealVector x) {
+        Scale scale = Scale.of(lcp);
+        RealVector y = lcp.y(x);
+        double[] rows = scale.ofRows(lcp.matrix(), x);
+        double worst = 0;
+        for (int i = 0; i < lcp.size(); i++) {
+            double value = y.doubleAt(i);
+            double room = value > 0
+                    ? x.doubleAt(i) - lcp.lower().doubleAt(i)
+                    : lcp.upper().doubleAt(i) - x.doubleAt(i);
+            if (!Double.isFinite(x.doubleAt(i))) {
+                return Double.NaN;
+            }
+            if (value != 0 && room != 0) {
+                double ofRow = Math.abs(value) / (rows[i] + Math.abs(lcp.q().doubleAt(i)));
+                worst = Math.max(worst, Math.min(ofRow, Math.abs(room) / scale.around(x.doubleAt(i))));
+            }
+        }
+        return worst;
+    }
+
+    /** Whether an exact direction is a {@link Termination.Ray}; or a rounded one nearly so, which proves nothing. */
+    public static boolean isRay(Lcp lcp, RealVector direction) {
+        RealMatrix transpose = lcp.matrix().transpose();
+        RealVector slopes = transpose.times(direction);
+        double[] terms = transpose.magnitudes(direction);
+        Real greatest = direction.dot(lcp.q());
+        for (int i = 0; i < lcp.size(); i++) {
+            int sign = direction.get(i).signum();
+            if ((sign > 0 && lcp.upper().get(i).isFinite())
+                    || (sign < 0 && lcp.lower().get(i).isFinite())) {
+                return false;
+            }
+
+            Real slope = slopes.get(i);
+            Real bound = slope.signum() > 0 ? lcp.upper().get(i) : lcp.lower().get(i);
+            if (bound.isFinite()) {
+                greatest = greatest.plus(slope.times(bound));
+
+            } else if (slope.isExact()
+                    ? slope.signum() != 0
+                    : !(Math.abs(slope.doubleValue()) <= RAY_NOISE * terms[i])) {
+                return false;
+            }
+        }
+        return greatest.signum() < 0;
+    }
+}

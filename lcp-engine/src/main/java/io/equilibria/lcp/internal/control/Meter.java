@@ -1,0 +1,50 @@
+package io.equilibria.lcp.internal.control;
+
+/** One thread's count of its work. It goes to the run's shared counters and clock only now and then. */
+public final class Meter implements AutoCloseable {
+    private static final long WORK_BETWEEN_CHECKS = 200_000;
+
+    private final Run run;
+    private final boolean limitsNodes;
+    private long nodes;
+    private long pivots;
+    private long work = WORK_BETWEEN_CHECKS;
+
+    public Meter(Run run) {
+        this.run = run;
+        this.limitsNodes = run.settings.nodeLimit() != Long.MAX_VALUE;
+    }
+
+    public void node() {
+        if (!limitsNodes) {
+            nodes++;
+        } else if (run.nodes.incrementAndGet() > run.settings.nodeLimit()) {
+            run.stop("node limit");
+            run.checkpoint();
+        }
+        work(100);
+    }
+
+    /** Counts a pivot that costs about this many arithmetic operations. */
+    public void pivot(long operations) {
+        pivots++;
+        work(operations);
+    }
+
+    public void work(long operations) {
+        work += operations;
+        if (work > WORK_BETWEEN_CHECKS) {
+            work = 0;
+            close();
+            run.checkpoint();
+        }
+    }
+
+    @Override
+    public void close() {
+        run.nodes.addAndGet(nodes);
+        run.pivots.addAndGet(pivots);
+        nodes = 0;
+        pivots = 0;
+    }
+}

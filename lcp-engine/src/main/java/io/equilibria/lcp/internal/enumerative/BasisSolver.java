@@ -1,0 +1,80 @@
+package io.equilibria.lcp.internal.enumerative;
+
+import static java.util.Objects.requireNonNull;
+
+import io.equilibria.lcp.Real;
+import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.exact.ExactSystem;
+import io.equilibria.lcp.internal.exact.IntegerRow;
+import io.equilibria.lcp.internal.exact.Quotients;
+import io.equilibria.lcp.internal.tableau.Tableau;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Solves the basis of a tableau again, exactly, from the block's own rows. */
+final class BasisSolver {
+    private BasisSolver() {}
+
+    /** Returns the block's x at the basis, or null if the basis is singular. */
+    static @Nullable Quotients point(Block block, Tableau tableau, Meter meter) {
+        int[] place = new int[block.columns.length];
+        int count = 0;
+        for (int j = 0; j < place.length; j++) {
+            place[j] = tableau.rowOf(j) >= 0 ? count++ : -1;
+        }
+        List<IntegerRow> equations = new ArrayList<>();
+        for (int i : nonbasicRows(block, tableau)) {
+            equations.add(block.integerRows().get(i).restrictedTo(place));
+        }
+        Quotients solution = ExactSystem.solve(equations, meter::work);
+        return solution == null ? null : solution.spread(place);
+    }
+
+    private static int[] nonbasicRows(Block block, Tableau tableau) {
+        return IntStream.range(0, block.rows.length)
+                .filter(i -> tableau.rowOf(block.columns.length + i) < 0)
+                .toArray();
+    }
+
+    /** Writes the multipliers that {@link Prover} approximates, for a basis that is known to be regular. */
+    static void multipliers(Block block, Tableau tableau, int target, int direction, Real[] into, Meter meter) {
+        int[] rows = nonbasicRows(block, tableau);
+        int width = block.columns.length;
+        List<Map<Integer, Real>> transposed =
+                Stream.<Map<Integer, Real>>generate(TreeMap::new).limit(width).toList();
+        for (int b = 0; b < rows.length; b++) {
+            IntegerRow row = block.integerRows().get(rows[b]);
+            for (int k = 0; k < row.columns.length; k++) {
+                transposed.get(row.columns[k]).put(b, Real.of(row.values[k], BigInteger.ONE));
+            }
+        }
+        Real[] targetRow = new Real[width];
+        Arrays.setAll(targetRow, j -> Real.of(j == target ? direction : 0));
+        if (target >= width) {
+            IntegerRow row = block.integerRows().get(target - width);
+            for (int k = 0; k < row.columns.length; k++) {
+                targetRow[row.columns[k]] = Real.of(row.values[k], row.scale).times(Real.of(direction));
+            }
+        }
+        List<IntegerRow> equations = IntStream.range(0, width)
+                .filter(j -> tableau.rowOf(j) >= 0)
+                .mapToObj(j -> IntegerRow.of(transposed.get(j), targetRow[j]))
+                .toList();
+        Quotients solution =
+                requireNonNull(ExactSystem.solve(equations, meter::work), "the basis of an exact tableau is regular");
+        for (int b = 0; b < rows.length; b++) {
+            into[block.rows[rows[b]]] = solution.get(b).over(block.exactUnit(width + rows[b]));
+        }
+        if (target >= width && target != block.objective) {
+            int row = block.rows[target - width];
+            into[row] = into[row].plus(Real.of(direction));
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package io.equilibria.lcp.internal.enumerative;
+
+import io.equilibria.lcp.Goal;
+import io.equilibria.lcp.Leaf;
+import io.equilibria.lcp.Real;
+import io.equilibria.lcp.RealVector;
+import io.equilibria.lcp.internal.confirm.Residuals;
+import io.equilibria.lcp.internal.control.Findings;
+import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.control.Run;
+import io.equilibria.lcp.internal.control.Steps;
+import io.equilibria.lcp.internal.form.StandardForm;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+
+/**
+ * The enumeration procedure of section 3 of Al-Khayyal's report, depth first: a child minimises one variable of a pair
+ * over its parent's face, and is fathomed if that stays positive. It finds one solution, all vertices, or the best.
+ */
+public final class EnumerativeSearch {
+    // Shares are dealt this many levels below the depth at which a full tree would have one node for each.
+    private static final int LEVELS_PER_SHARE = 8;
+
+    final Run run;
+    final Blocks blocks;
+    final Findings findings;
+    final long memoryPerThread;
+    final boolean traces;
+
+    private final int threads;
+    private final int shares;
+    private final int cutDepth;
+    private final boolean checks;
+
+    private EnumerativeSearch(
+            Run run, StandardForm form, Findings findings, int threads, int shares, boolean traces, boolean checks) {
+        this.run = run;
+        this.findings = findings;
+        this.threads = threads;
+        this.shares = shares;
+        this.traces = traces;
+        this.checks = checks;
+        blocks = new Blocks(form, findings.type() == Goal.Type.BEST);
+        memoryPerThread = run.settings.nodeMemory() / threads;
+        cutDepth = Integer.SIZE - Integer.numberOfLeadingZeros(shares) + LEVELS_PER_SHARE;
+    }
+
+    /** Prepares the search that answers the run's question. */
+    public static EnumerativeSearch of(Run run, StandardForm form) {
+        int cores = run.goal.type() == Goal.Type.ONE ? 1 : Runtime.getRuntime().availableProcessors();
+        int threads = run.traces() ? 1 : run.settings.threads().orElse(cores);
+        return new EnumerativeSearch(run, form, run.findings, threads, run.settings.shares(), run.traces(), true);
+    }
+
+    /** Prepares a quiet search on one thread, in the service of another method. */
+    public static EnumerativeSearch helper(Run run, StandardForm form, Findings findings) {
+        return new EnumerativeSearch(run, form, findings, 1, 1, false, true);
+    }
+
+    /** Whether a form, which need not be the run's problem, has a solution. */
+    public static boolean isSolvable(Run run, StandardForm form) {
+        Findings findings = new Findings(Goal.one(), null, x -> {});
+        new EnumerativeSearch(run, form, findings, 1, 1, false, false).searchAll();
+        return findings.count() > 0;
+    }
+
+    public boolean hasFound() {
+        return findings.incumbent() != null;
+    }
+
+    public boolean isUnbounded() {
+        return findings.isUnbounded();
+    }
+
+    /** Whether the incumbent is certainly better than a bound on the objective. */
+    public boolean isBeaten(double bound) {
+        Findings.Incumbent incumbent = findings.incumbent();
+        return incumbent != null
+                && bound > incumbent.roundedValue() + 0x1p-48 * Math.abs(incumbent.roundedValue()) + 0x1p-900;
+    }
+
+    public void searchAll() {
+        new Subtrees(this, threads).searchAll();
+    }
+
+    /** Searches only where the given variables are zero. */
+    public void searchFace(int[] zeros, Meter meter) {
+        new Walker(this, !blocks.suitsDoubles, meter)
+                .searchFace(Arrays.stream(zeros).map(v -> Steps.first(v, false)).toArray());
+    }
+
+    /** Whether the node's subtree is this share's to search. Above the cut, every share walks the same nodes. */
+    boolean owns(Trail trail) {
+        return shares == 1 || trail.depth != cutDepth || ownerOf(trail) == run.settings.share();
+    }
+
+    private int ownerOf(Trail trail) {
+        return new SplittableRandom(Arrays.hashCode(trail.path())).nextInt(shares);
+    }
+
+    /** Whether both faces have run out of columns, so that the node is a single point. */
+    boolean isPoint(Trail trail) {
+        return trail.face(0).tableau.columns() == 0 && trail.face(1).tableau.columns() == 0;
+    }
+
+    /** Takes the exact solution at which a node closes. It may belong to another node, and is then listed there. */
+    void found(Trail trail, RealVector x, boolean belongsHere) {
+        if (belongsHere && (shares == 1 || trail.depth >= cutDepth || ownerOf(trail) == run.settings.share())) {
+            if (checks && !Residuals.solvesExactly(run.lcp, x)) {
+                throw new IllegalStateException("an exact vertex fails the check on the problem: " + x);
+            }
+            findings.offer(x, trail.path());
+        }
+        if (traces) {
+            trace(trail, belongsHere ? "solution x = " + x : "holds only a vertex of another node");
+        }
+        if (findings.certifies() && findings.type() == Goal.Type.ALL) {
+            findings.certify(new Leaf(Steps.branches(trail.steps, trail.depth), Leaf.Reason.VERTEX, x));
+        }
+    }
+
+    void certify(Trail trail, Leaf.Reason reason, Consumer<Real[]> multipliers) {
+        Real[] evidence = new Real[blocks.form.size()];
+        Arrays.fill(evidence, Real.ZERO);
+        multipliers.accept(evidence);
+        findings.certify(
+                new Leaf(Steps.branches(trail.steps, trail.depth), reason, RealVector.copyOf(Arrays.asList(evidence))));
+    }
+
+    void trace(Trail trail, String event) {
+        if (traces) {
+            run.trace(() -> "  ".repeat(trail.depth)
+                    + (trail.depth == 0 ? "root" : describe(trail.steps[trail.depth - 1])) + ": " + event);
+        }
+    }
+
+    private static String describe(int step) {
+        String zero = StandardForm.name(Steps.zeroed(step)) + " = 0";
+        return Steps.isPositive(step) ? StandardForm.name(Steps.variable(step)) + " > 0, " + zero : zero;
+    }
+}

@@ -1,0 +1,132 @@
+package io.equilibria.lcp.internal.homotopy;
+
+import io.equilibria.lcp.internal.sparse.SparseMatrix;
+import java.util.SplittableRandom;
+
+/**
+ * Lemke's method for a mixed LCP, from any complementary basis.
+ *
+ * <p>The column of t is chosen so that the basis solves the problem at some t &gt; 0, strictly within its ranges.
+ * Complementary pivots then follow the solutions down to t = 0. For monotone M, t never rises, and a path that ends on
+ * a ray shows the problem to be infeasible. Small random margins at the start keep the path free of ties.
+ */
+final class Homotopy {
+    /** How a path ended. */
+    enum End {
+        SOLUTION,
+        RAY,
+        LOST
+    }
+
+    private static final double PIVOT = 1e-9;
+    private static final double SLACK = 1e-11;
+
+    private final SparseBasis basis;
+    private final int size;
+    private final double[] solved;
+    private int entering;
+    private int direction = -1;
+
+    Homotopy(SparseBasis basis, long seed) {
+        this.basis = basis;
+        size = basis.size;
+        solved = new double[size];
+        entering = 2 * size;
+        cover(new SplittableRandom(seed));
+    }
+
+    private void cover(SplittableRandom random) {
+        double t = Math.max(-basis.margin(), 1e-6);
+        for (int variable : basis.variables) {
+            double floor = basis.floor(variable);
+            double ceiling = basis.ceiling(variable);
+            double margin = Math.min(1e-3 * t, (ceiling - floor) / 8) * (1 + random.nextDouble());
+            double start = Math.max(floor + margin, Math.min(ceiling - margin, basis.value[variable]));
+            basis.column(variable).addTo(basis.covering, (basis.value[variable] - start) / t);
+            basis.value[variable] = start;
+        }
+        basis.value[2 * size] = t;
+    }
+
+    End follow(long pivots) {
+        for (long step = 0; step < pivots; step++) {
+            basis.solve(entering, solved);
+            double own = entering >= size && entering < 2 * size ? Double.POSITIVE_INFINITY : room(entering, direction);
+            int at = leavingPosition(own);
+            if (at < 0 && own == Double.POSITIVE_INFINITY) {
+                return End.RAY;
+            }
+            int leaving = at < 0 ? entering : basis.variables[at];
+            double rate = at < 0 ? direction : -direction * solved[at];
+            double bound = rate > 0 ? basis.ceiling(leaving) : basis.floor(leaving);
+            move(Math.max(0, (bound - basis.value[leaving]) / rate));
+            basis.value[leaving] = bound;
+            if (leaving == 2 * size) {
+                if (at >= 0) {
+                    basis.replace(at, entering, solved);
+                }
+                return End.SOLUTION;
+            }
+            if (at >= 0 && !basis.replace(at, entering, solved)) {
+                return End.LOST;
+            }
+            entering = leaving < size ? leaving + size : leaving - size;
+            direction = rate > 0 ? -1 : 1;
+        }
+        return End.LOST;
+    }
+
+    private double room(int variable, double rate) {
+        return rate > 0
+                ? basis.ceiling(variable) - basis.value[variable]
+                : basis.value[variable] - basis.floor(variable);
+    }
+
+    /** Harris's two passes: the longest step with a little slack, then the largest pivot within it, or t. */
+    private int leavingPosition(double own) {
+        double noise = Math.max(PIVOT, 1e-13 * SparseMatrix.norm(solved));
+        double longest = Double.POSITIVE_INFINITY;
+        for (int p = 0; p < size; p++) {
+            if (Math.abs(solved[p]) > noise) {
+                longest = Math.min(
+                        longest,
+                        (Math.max(0, room(basis.variables[p], -direction * solved[p])) + SLACK) / Math.abs(solved[p]));
+            }
+        }
+        if (own <= longest) {
+            return -1;
+        }
+        int best = -1;
+        for (int p = 0; p < size; p++) {
+            double pivot = Math.abs(solved[p]);
+            if (pivot > noise && room(basis.variables[p], -direction * solved[p]) / pivot <= longest) {
+                if (basis.variables[p] == 2 * size) {
+                    return p;
+                }
+                if (best < 0 || pivot > Math.abs(solved[best])) {
+                    best = p;
+                }
+            }
+        }
+        return best;
+    }
+
+    private void move(double length) {
+        basis.value[entering] += direction * length;
+        for (int p = 0; p < size; p++) {
+            basis.value[basis.variables[p]] -= direction * length * solved[p];
+        }
+    }
+
+    /** Returns the x part of the ray on which the path ended, without entries that are noise. */
+    double[] ray() {
+        double[] ray = new double[size];
+        double noise = Math.max(PIVOT, 1e-13 * SparseMatrix.norm(solved));
+        for (int i = 0; i < size; i++) {
+            double rate =
+                    i == entering ? direction : basis.position[i] < 0 ? 0 : -direction * solved[basis.position[i]];
+            ray[i] = Math.abs(rate) > noise ? rate : 0;
+        }
+        return basis.problem.unscaled(ray);
+    }
+}

@@ -1,0 +1,176 @@
+package io.equilibria.lcp.internal.homotopy;
+
+import io.equilibria.lcp.Real;
+import io.equilibria.lcp.RealVector;
+import io.equilibria.lcp.internal.confirm.Answer;
+import io.equilibria.lcp.internal.confirm.Proposals;
+import io.equilibria.lcp.internal.confirm.Residuals;
+import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.control.Run;
+import io.equilibria.lcp.internal.interior.InteriorPoint;
+import io.equilibria.lcp.internal.sparse.SparseMatrix;
+import io.equilibria.lcp.internal.sparse.SparseProblem;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Finds one solution of a sparse mixed LCP by pivoting: from scratch, from a neighbour, or from an interior point. */
+public final class SparseSolver {
+    private static final double[] REGULARIZATIONS = {1e-9, 1e-7, 1e-11, 1e-5};
+    private static final double FEASIBLE = 1e-9;
+    /** No pivot in doubles can mend a violation this small. */
+    private static final double ROUNDING = 1e-13;
+
+    private static final double STRICT = 1e-6;
+    private static final int RESTARTS = 6;
+
+    private final Run run;
+    private final Proposals proposals;
+    private final Meter meter;
+    private final SparseProblem problem;
+    // After a ray, even an unconfirmed one, an interior point may only be far along it.
+    private boolean metRay;
+    private @Nullable SparseBasis last;
+
+    public SparseSolver(Run run, Proposals proposals, Meter meter) {
+        this.run = run;
+        this.proposals = proposals;
+        this.meter = meter;
+        problem = new SparseProblem(run.lcp);
+    }
+
+    /** Lemke's method from the basis of all y. */
+    public Optional<Answer> fromScratch() {
+        return pivot(basisOfAllY(), 1000 + 30L * problem.size, false);
+    }
+
+    private SparseBasis basisOfAllY() {
+        double[] x = new double[problem.size];
+        Arrays.setAll(
+                x,
+                i -> Double.isFinite(problem.lower[i])
+                        ? problem.lower[i]
+                        : Double.isFinite(problem.upper[i]) ? problem.upper[i] : 0);
+        return new SparseBasis(problem, x, new BitSet(), meter);
+    }
+
+    /**
+     * Pivots from a neighbour's solution, for a monotone M. The result counts only if it is strictly complementary on a
+     * regular basis. It is then the only solution, and so is the one that any other start would reach.
+     */
+    public Optional<Answer> fromNeighbour(RealVector start) {
+        double[] x = new double[problem.size];
+        Arrays.setAll(x, i -> problem.clamp(i, start.doubleAt(i) / problem.scale[i]));
+        return pivot(basisAt(x), 100L + problem.size, true);
+    }
+
+    /** An interior point method, finished on a basis; or, if no basis can be confirmed, its own point. */
+    public Optional<Answer> fromInterior() {
+        InteriorPoint interior = new InteriorPoint(problem, meter);
+        Optional<RealVector> inside = Optional.empty();
+        double least = Double.POSITIVE_INFINITY;
+        for (double regularization : REGULARIZATIONS) {
+            double error = interior.solve(regularization);
+            run.trace(() -> "interior point with ρ = " + regularization + ": relative error " + (float) error);
+            Optional<Answer> finished =
+                    pivot(basisAt(interior.pointOnBounds()), 500 + Math.min(3L * problem.size, 20_000), false);
+            if (finished.isPresent()) {
+                return finished;
+            }
+            if (error < Math.min(least, 1e-8) && !proposals.mustBeExact()) {
+                Optional<RealVector> point = proposals.rounded(problem.unscaled(interior.point()));
+                least = point.isPresent() ? error : least;
+                inside = point.isPresent() ? point : inside;
+            }
+        }
+        return inside.filter(point -> !metRay).map(Answer::solution);
+    }
+
+    private SparseBasis basisAt(double[] x) {
+        BitSet between = new BitSet();
+        for (int i = 0; i < x.length; i++) {
+            between.set(i, x[i] > problem.lower[i] && x[i] < problem.upper[i]);
+        }
+        return new SparseBasis(problem, x, between, meter);
+    }
+
+    private Optional<Answer> pivot(SparseBasis start, long pivots, boolean onlyIfUnique) {
+        SparseBasis basis = start;
+        for (int round = 0; round <= RESTARTS; round++) {
+            double margin = basis.margin();
+            run.trace(() -> "basis with margin " + (float) margin);
+            if (margin >= -FEASIBLE * (1 + 1e-3 * round * SparseMatrix.norm(basis.value))) {
+                Optional<Answer> answer = onlyIfUnique && margin < STRICT ? Optional.empty() : confirm(basis);
+                if (answer.isPresent() || onlyIfUnique) {
+                    return answer;
+                }
+                if (proposals.mustBeExact() && (margin >= -ROUNDING || round == RESTARTS)) {
+                    return exactlyFrom(basis);
+                }
+                last = basis;
+                if (margin >= 0) {
+                    return answer;
+                }
+            }
+            Homotopy path = new Homotopy(basis, round);
+            Homotopy.End end = Double.isNaN(margin) ? Homotopy.End.LOST : path.follow(pivots);
+            run.trace(() -> "the path ended: " + end);
+            if (end != Homotopy.End.SOLUTION) {
+                return end == Homotopy.End.RAY && !onlyIfUnique ? confirmRay(path, basis) : Optional.empty();
+            }
+            double[] x = basis.x();
+            Arrays.setAll(x, i -> problem.clamp(i, x[i]));
+            basis = new SparseBasis(problem, x, basis.basicX(), meter);
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Answer> confirm(SparseBasis basis) {
+        BitSet basic = basis.basicX();
+        Optional<RealVector> point = Optional.empty();
+        if (proposals.triesExact(basic.cardinality())) {
+            point = proposals.exact(proposals.solveBasis(run.lcp.matrix(), run.lcp.q(), basic, exactX(basis)::get));
+        }
+        return point.or(() ->
+                        proposals.mustBeExact() ? Optional.empty() : proposals.rounded(problem.unscaled(basis.x())))
+                .map(Answer::solution);
+    }
+
+    /** Returns the user's x at a basis, with each variable that is at a bound exactly there. */
+    private RealVector exactX(SparseBasis basis) {
+        double[] x = problem.unscaled(basis.x());
+        return RealVector.generate(x.length, i -> {
+            double value = Double.isFinite(x[i]) ? basis.value[i] : 0;
+            if (value <= problem.lower[i] || value >= problem.upper[i]) {
+                return (value <= problem.lower[i] ? run.lcp.lower() : run.lcp.upper()).get(i);
+            }
+            return value == 0 ? Real.ZERO : Real.of(x[i]);
+        });
+    }
+
+    /** A ray in doubles proves nothing: a pivot too small to see may end it. One that nearly holds is made exact, or followed on. */
+    private Optional<Answer> confirmRay(Homotopy path, SparseBasis basis) {
+        metRay = true;
+        last = basis;
+        double[] ray = path.ray();
+        if (!Residuals.isRay(run.lcp, RealVector.rounded(ray))) {
+            return Optional.empty();
+        }
+        return proposals.ray(ExactRay.near(run.lcp, ray, basis.basicX(), meter)).or(() -> exactlyFrom(basis));
+    }
+
+    /** Goes on in exact arithmetic from where doubles last stopped. For a monotone M that decides the problem. */
+    public Optional<Answer> exactly() {
+        return exactlyFrom(last == null ? basisOfAllY() : last);
+    }
+
+    private Optional<Answer> exactlyFrom(SparseBasis basis) {
+        run.trace(() -> "going on in exact arithmetic");
+        return new ExactHomotopy(run.lcp, exactX(basis), basis.basicX(), meter)
+                .follow(1000 + 30L * problem.size)
+                .flatMap(end -> end.isRay()
+                        ? proposals.ray(end.vector())
+                        : proposals.exact(end.vector()).map(Answer::solution));
+    }
+}

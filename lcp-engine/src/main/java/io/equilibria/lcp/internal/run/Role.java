@@ -1,8 +1,0 @@
-package io.equilibria.lcp.internal.run;
-
-/** What values a variable of the standard form may take. */
-public enum Role {
-    NONNEGATIVE,
-    FREE,
-    ZERO
-}
