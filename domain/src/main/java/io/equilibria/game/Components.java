@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.equilibria.lcp.RealVector;
 import io.equilibria.model.Component;
-import io.equilibria.model.internal.Partition;
+import io.equilibria.common.internal.Partition;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

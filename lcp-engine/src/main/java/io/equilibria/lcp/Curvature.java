@@ -19,8 +19,11 @@ import org.jspecify.annotations.Nullable;
  * indefinite, so the diagonal is first raised by the noise that their number of digits allows.
  */
 public final class Curvature {
+    /** What computing Q in doubles may have added to it, whatever digits it is printed with. */
     private static final double LEAST_NOISE = 1e-11;
+    /** Enough for data of seven digits. More would pass matrices that are plainly indefinite. */
     private static final double MOST_NOISE = 2e-6;
+    /** A shorter decimal is taken as meant. */
     private static final int FEWEST_ROUNDED_DIGITS = 5;
 
     private final RealMatrix symmetric;

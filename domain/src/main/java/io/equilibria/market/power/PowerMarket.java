@@ -5,7 +5,7 @@ import io.equilibria.model.Model;
 import io.equilibria.model.internal.Algebra;
 import io.equilibria.model.internal.MarketScale;
 import io.equilibria.model.internal.Names;
-import io.equilibria.model.internal.Partition;
+import io.equilibria.common.internal.Partition;
 import io.equilibria.model.internal.Require;
 import io.equilibria.model.internal.Spelling;
 import java.util.ArrayList;

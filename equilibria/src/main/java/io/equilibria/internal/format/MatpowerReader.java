@@ -5,7 +5,7 @@ import io.equilibria.lcp.Real;
 import io.equilibria.model.Item;
 import io.equilibria.model.Node;
 import io.equilibria.model.Source;
-import io.equilibria.model.internal.Partition;
+import io.equilibria.common.internal.Partition;
 import io.equilibria.model.internal.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -13,6 +13,7 @@ import io.equilibria.lcp.internal.confirm.Proposals;
 import io.equilibria.lcp.internal.control.Findings;
 import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.control.Run;
+import io.equilibria.lcp.internal.control.Sizes;
 import io.equilibria.lcp.internal.control.Stop;
 import io.equilibria.lcp.internal.enumerative.EnumerativeSearch;
 import io.equilibria.lcp.internal.form.Role;
@@ -29,6 +30,7 @@ public final class Pipeline {
     private final Goal goal;
     private final Findings findings;
     private final Meter meter;
+    private final Traits traits;
     private @Nullable StandardForm form;
 
     public Pipeline(Run run) {
@@ -36,6 +38,7 @@ public final class Pipeline {
         goal = run.goal;
         findings = run.findings;
         meter = new Meter(run);
+        traits = new Traits(run.lcp);
     }
 
     public Outcome solve() {
@@ -62,7 +65,7 @@ public final class Pipeline {
     }
 
     private Termination answer() {
-        RootMethods root = new RootMethods(run, this::form, meter);
+        RootMethods root = new RootMethods(run, traits, this::form, meter);
         return switch (run.settings.method()) {
             case LEMKE ->
                 root.lemke()
@@ -78,13 +81,13 @@ public final class Pipeline {
 
     private Termination auto(RootMethods root) {
         boolean plain = goal.type() == Goal.Type.ONE && goal.conditions().isEmpty();
-        Optional<Answer> answer = plain || root.isProvedMonotone() ? root.auto() : Optional.empty();
+        Optional<Answer> answer = plain || traits.isProvedMonotone() ? root.auto() : Optional.empty();
         if (answer.isPresent()) {
             return plain || answer.get().isRay()
                     ? conclude(answer.get())
                     : searchBeside(answer.get().vector());
         }
-        if (plain && run.lcp.size() > 2 * Proposals.CHEAP && root.isMonotone()) {
+        if (plain && run.lcp.size() > 2 * Sizes.CHEAP_TO_BE_EXACT && traits.isMonotone()) {
             return new Termination.Failed(
                     "numerical trouble: no point met the tolerance, and no ray proved infeasibility");
         }
@@ -138,7 +141,7 @@ public final class Pipeline {
 
     private Termination enumerate(StandardForm searched) {
         run.begin("enumerative");
-        if (searched.size() > RootMethods.LARGEST_DENSE) {
+        if (searched.size() > Sizes.LARGEST_DENSE) {
             return tooLarge();
         }
         EnumerativeSearch.of(run, searched).searchAll();
@@ -147,7 +150,7 @@ public final class Pipeline {
 
     private Termination bilinear() {
         run.begin("bilinear");
-        if (form().size() > RootMethods.LARGEST_DENSE) {
+        if (form().size() > Sizes.LARGEST_DENSE) {
             return tooLarge();
         }
         findings.suspendCertificate(true);
@@ -161,7 +164,7 @@ public final class Pipeline {
     }
 
     private Termination tooLarge() {
-        return new Termination.Failed("branch-and-bound takes up to " + RootMethods.LARGEST_DENSE
+        return new Termination.Failed("branch-and-bound takes up to " + Sizes.LARGEST_DENSE
                 + " complementary pairs, and this problem has " + form().size());
     }
 

@@ -7,6 +7,7 @@ import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.control.Run;
+import io.equilibria.lcp.internal.control.Sizes;
 import io.equilibria.lcp.internal.exact.ExactSystem;
 import io.equilibria.lcp.internal.exact.IntegerRow;
 import io.equilibria.lcp.internal.exact.Integers;
@@ -19,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns what a floating-point method proposes into a checked solution or ray, exact wherever that is wanted. */
 public final class Proposals {
-    /** Up to this many variables, or basic variables, exact arithmetic is cheap. */
-    public static final int CHEAP = 200;
 
     private final Run run;
     private final Meter meter;
@@ -34,11 +33,11 @@ public final class Proposals {
     public boolean mustBeExact() {
         return run.goal.type() != Goal.Type.ONE
                 || !run.goal.conditions().isEmpty()
-                || run.settings.exact().orElse(run.lcp.size() <= CHEAP);
+                || run.settings.exact().orElse(run.lcp.size() <= Sizes.CHEAP_TO_BE_EXACT);
     }
 
     public boolean triesExact(int basicVariables) {
-        return mustBeExact() || run.settings.exact().orElse(basicVariables <= CHEAP);
+        return mustBeExact() || run.settings.exact().orElse(basicVariables <= Sizes.CHEAP_TO_BE_EXACT);
     }
 
     /** Solves y = 0 on the rows of the basic variables for those variables, with the others at the given values. */

@@ -2,6 +2,7 @@ package io.equilibria.lcp.internal.control;
 
 /** One thread's count of its work. It goes to the run's shared counters and clock only now and then. */
 public final class Meter implements AutoCloseable {
+    /** About a tenth of a millisecond, against which reading the clock costs nothing. */
     private static final long WORK_BETWEEN_CHECKS = 200_000;
 
     private final Run run;

@@ -1,5 +1,6 @@
 package io.equilibria.lcp.internal.enumerative;
 
+import io.equilibria.common.internal.Partition;
 import io.equilibria.lcp.internal.form.Role;
 import io.equilibria.lcp.internal.form.StandardForm;
 import java.util.Arrays;
@@ -46,36 +47,26 @@ final class Blocks {
     }
 
     private static int[] divide(StandardForm form) {
-        int[] parent = IntStream.range(0, 2 * form.size()).toArray();
+        Partition parts = new Partition(2 * form.size());
         for (int i = 0; i < form.size(); i++) {
             for (int k = form.matrix.rowStart(i); k < form.matrix.rowStart(i + 1); k++) {
                 int x = 2 * form.matrix.column(k);
                 if (form.role(x) != Role.ZERO) {
-                    parent[root(parent, x)] = root(parent, 2 * i + 1);
+                    parts.join(x, 2 * i + 1);
                 }
             }
         }
-        int[] sizes = new int[parent.length];
+        int[] sizes = new int[2 * form.size()];
         int largest = 0;
-        for (int v = 0; v < parent.length; v++) {
-            int root = root(parent, v);
-            if (++sizes[root] > sizes[largest]) {
-                largest = root;
+        for (int v = 0; v < sizes.length; v++) {
+            if (++sizes[parts.least(v)] > sizes[largest]) {
+                largest = parts.least(v);
             }
         }
         int first = largest;
-        return IntStream.range(0, parent.length)
-                .map(v -> root(parent, v) == first ? 0 : 1)
+        return IntStream.range(0, sizes.length)
+                .map(v -> parts.least(v) == first ? 0 : 1)
                 .toArray();
-    }
-
-    private static int root(int[] parent, int start) {
-        int v = start;
-        while (parent[v] != v) {
-            parent[v] = parent[parent[v]];
-            v = parent[v];
-        }
-        return v;
     }
 
     /** Returns about how many bytes the faces of one node take. */

@@ -11,6 +11,9 @@ import io.equilibria.lcp.internal.tableau.Tableau;
  * <p>The two cases are disjoint, so a degenerate solution is not met once for each of its double zeros.
  */
 final class Branching {
+    /** Keeps the distance of a variable that cannot fall finite. */
+    private static final double LEAST_RATE = 1e-12;
+
     /** The node needs no split of the kind asked for. */
     static final int NONE = -1;
 
@@ -51,7 +54,7 @@ final class Branching {
 
     /** Returns the square of a basic variable's value, over the sum of the rates at which it can fall. */
     private static double distance(Tableau tableau, int row) {
-        double rate = 1e-12;
+        double rate = LEAST_RATE;
         for (int column = 0; column < tableau.columns(); column++) {
             double entry = tableau.entry(row, column);
             rate += Math.abs(entry) - entry;

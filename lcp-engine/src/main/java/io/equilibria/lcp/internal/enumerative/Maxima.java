@@ -12,6 +12,7 @@ import java.util.Arrays;
 
 /** Bounds each variable by its maximum over the feasible region, proved free of rounding. */
 public final class Maxima {
+    /** Beyond this an exact tableau costs more than the bound is worth. */
     private static final int MOST_ROWS_RESOLVED = 40;
 
     private Maxima() {}

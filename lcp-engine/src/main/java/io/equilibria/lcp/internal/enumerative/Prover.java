@@ -17,8 +17,11 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * multipliers are tilted so that the basic variables get small positive coefficients in place of zeros.
  */
 final class Prover {
+    /** Twice the unit roundoff. */
     private static final double EPSILON = 0x1p-52;
+    /** More than any sum here can lose to underflow. */
     private static final double UNDERFLOW = 0x1p-900;
+    /** The tilt, in units of the error bound: enough to outweigh the error of solving for the multipliers too. */
     private static final double TILT = 64;
 
     private final Block block;

@@ -11,6 +11,9 @@ import io.equilibria.lcp.internal.tableau.Tableau;
 
 /** Judges nodes of a search in doubles. It closes one only with a proof, and else has it settled in exact arithmetic. */
 final class RoundedJudge implements Judge {
+    /** A node whose estimate is this near the incumbent may tie with it, and is worth a proof. */
+    private static final double NEAR_TIE = 1e-10;
+
     private final EnumerativeSearch search;
     private final Blocks blocks;
     private final Findings findings;
@@ -62,7 +65,7 @@ final class RoundedJudge implements Judge {
     public boolean closeByBound(Findings.Incumbent incumbent) {
         double best = incumbent.roundedValue();
         double scale = Math.abs(best) + Math.abs(constant);
-        if (!(estimate() >= best - 1e-10 * scale)) {
+        if (!(estimate() >= best - NEAR_TIE * scale)) {
             return false;
         }
         double bound = constant;

@@ -1,12 +1,11 @@
 package io.equilibria.lcp.internal.exact;
 
+import io.equilibria.common.internal.Partition;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -85,22 +84,9 @@ public final class Semidefinite {
     }
 
     private List<int[]> parts() {
-        List<int[]> parts = new ArrayList<>();
-        BitSet seen = new BitSet();
-        for (int first = 0; first < rows.size(); first = seen.nextClearBit(first)) {
-            List<Integer> part = new ArrayList<>(List.of(first));
-            seen.set(first);
-            for (int k = 0; k < part.size(); k++) {
-                for (int j : rows.get(part.get(k)).keySet()) {
-                    if (!seen.get(j)) {
-                        seen.set(j);
-                        part.add(j);
-                    }
-                }
-            }
-            parts.add(part.stream().mapToInt(Integer::intValue).toArray());
-        }
-        return parts;
+        Partition parts = new Partition(rows.size());
+        IntStream.range(0, rows.size()).forEach(i -> rows.get(i).keySet().forEach(j -> parts.join(i, j)));
+        return parts.sets();
     }
 
     private boolean isSemidefinite(int[] part) {

@@ -34,6 +34,7 @@ final class ExactHomotopy {
     /** The start keeps this relative distance from each bound, times a random factor that breaks ties. */
     private static final double MARGIN = 1e-9;
 
+    /** Digits beyond those of a double would only lengthen every exact solve. */
     private static final MathContext SHORT = new MathContext(15);
 
     private final Lcp lcp;

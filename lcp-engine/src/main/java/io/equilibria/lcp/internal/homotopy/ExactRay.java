@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 
 /** Makes a rounded ray exact in one solve, by demanding zero of each slope that is nearly zero and has no bound to lean on. */
 final class ExactRay {
+    /** The digits of a rounded ray that can be trusted. */
     private static final MathContext SHORT = new MathContext(12);
 
     private ExactRay() {}

@@ -11,6 +11,13 @@ import java.util.SplittableRandom;
  * a ray shows the problem to be infeasible. Small random margins at the start keep the path free of ties.
  */
 final class Homotopy {
+    /** A solve is accurate to about this share of its largest entry. */
+    private static final double RELATIVE_PIVOT = 1e-13;
+    /** The least first value of t, which keeps the random margins above the slack. */
+    private static final double LEAST_START = 1e-6;
+    /** Margins are this share of t: enough to break ties, too little to lengthen the path. */
+    private static final double MARGIN_SHARE = 1e-3;
+
     /** How a path ended. */
     enum End {
         SOLUTION,
@@ -18,7 +25,9 @@ final class Homotopy {
         LOST
     }
 
+    /** A smaller rate in scaled data may be rounding noise, and would make a nearly singular basis. */
     private static final double PIVOT = 1e-9;
+    /** How far a variable may overshoot its bound, so that a larger pivot can be taken. */
     private static final double SLACK = 1e-11;
 
     private final SparseBasis basis;
@@ -36,11 +45,11 @@ final class Homotopy {
     }
 
     private void cover(SplittableRandom random) {
-        double t = Math.max(-basis.margin(), 1e-6);
+        double t = Math.max(-basis.margin(), LEAST_START);
         for (int variable : basis.variables) {
             double floor = basis.floor(variable);
             double ceiling = basis.ceiling(variable);
-            double margin = Math.min(1e-3 * t, (ceiling - floor) / 8) * (1 + random.nextDouble());
+            double margin = Math.min(MARGIN_SHARE * t, (ceiling - floor) / 8) * (1 + random.nextDouble());
             double start = Math.max(floor + margin, Math.min(ceiling - margin, basis.value[variable]));
             basis.column(variable).addTo(basis.covering, (basis.value[variable] - start) / t);
             basis.value[variable] = start;
@@ -84,7 +93,7 @@ final class Homotopy {
 
     /** Harris's two passes: the longest step with a little slack, then the largest pivot within it, or t. */
     private int leavingPosition(double own) {
-        double noise = Math.max(PIVOT, 1e-13 * SparseMatrix.norm(solved));
+        double noise = Math.max(PIVOT, RELATIVE_PIVOT * SparseMatrix.norm(solved));
         double longest = Double.POSITIVE_INFINITY;
         for (int p = 0; p < size; p++) {
             if (Math.abs(solved[p]) > noise) {
@@ -121,7 +130,7 @@ final class Homotopy {
     /** Returns the x part of the ray on which the path ended, without entries that are noise. */
     double[] ray() {
         double[] ray = new double[size];
-        double noise = Math.max(PIVOT, 1e-13 * SparseMatrix.norm(solved));
+        double noise = Math.max(PIVOT, RELATIVE_PIVOT * SparseMatrix.norm(solved));
         for (int i = 0; i < size; i++) {
             double rate =
                     i == entering ? direction : basis.position[i] < 0 ? 0 : -direction * solved[basis.position[i]];

@@ -15,9 +15,16 @@ import java.util.BitSet;
  * bound, or between its bounds if the basis had no room for it, and its y must then be zero.
  */
 final class SparseBasis {
+    /** An update with a pivot below this share of its column would lose too many digits. */
+    private static final double STABLE_UPDATE = 1e-7;
+
+    /** A guessed column with less than this left after elimination is dropped, for a well-conditioned start. */
     private static final double DEPENDENT = 1e-9;
+    /** Along a path no column can be dropped, so only one that is all noise counts as dependent. */
     private static final double SINGULAR = 1e-13;
+    /** After so many updates, factoring afresh is cheaper than solving through them. */
     private static final int UPDATES = 50;
+    /** Three rounds reach full precision unless the basis is nearly singular. */
     private static final int REFINEMENTS = 3;
 
     final SparseProblem problem;
@@ -109,7 +116,7 @@ final class SparseBasis {
         position[variables[at]] = -1;
         variables[at] = entering;
         position[entering] = at;
-        if (lu.updates() < UPDATES && Math.abs(solved[at]) > 1e-7 * SparseMatrix.norm(solved)) {
+        if (lu.updates() < UPDATES && Math.abs(solved[at]) > STABLE_UPDATE * SparseMatrix.norm(solved)) {
             lu.replace(at, solved);
             return true;
         }

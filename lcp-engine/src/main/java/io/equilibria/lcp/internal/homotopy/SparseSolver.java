@@ -17,12 +17,36 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds one solution of a sparse mixed LCP by pivoting: from scratch, from a neighbour, or from an interior point. */
 public final class SparseSolver {
+    /** Each restart accepts more, by this share of the largest value, since the violation may be all rounding. */
+    private static final double LENIENCY_PER_RESTART = 1e-3;
+    /** An interior point with a larger relative error cannot meet the tolerance. */
+    private static final double CONVERGED = 1e-8;
+
+    /** How long a path may be, by where it starts. Beyond that it is wandering, and another start does better. */
+    private enum Start {
+        SCRATCH,
+        NEIGHBOUR,
+        INTERIOR;
+
+        long pivots(long size) {
+            return switch (this) {
+                case SCRATCH -> 1000 + 30 * size;
+                case NEIGHBOUR -> 100 + size;
+                case INTERIOR -> 500 + Math.min(3 * size, 20_000);
+            };
+        }
+    }
+
+    /** The proximal terms to try in turn: a larger one steadies the factors, and a smaller one converges further. */
     private static final double[] REGULARIZATIONS = {1e-9, 1e-7, 1e-11, 1e-5};
+    /** A scaled violation this small is worth checking as a solution. */
     private static final double FEASIBLE = 1e-9;
     /** No pivot in doubles can mend a violation this small. */
     private static final double ROUNDING = 1e-13;
 
+    /** A basis with this margin is strictly complementary beyond any rounding error. */
     private static final double STRICT = 1e-6;
+    /** A path ends where its updated factors say; fresh ones may show a violation, and start another path. */
     private static final int RESTARTS = 6;
 
     private final Run run;
@@ -42,7 +66,7 @@ public final class SparseSolver {
 
     /** Lemke's method from the basis of all y. */
     public Optional<Answer> fromScratch() {
-        return pivot(basisOfAllY(), 1000 + 30L * problem.size, false);
+        return pivot(basisOfAllY(), Start.SCRATCH);
     }
 
     private SparseBasis basisOfAllY() {
@@ -62,7 +86,7 @@ public final class SparseSolver {
     public Optional<Answer> fromNeighbour(RealVector start) {
         double[] x = new double[problem.size];
         Arrays.setAll(x, i -> problem.clamp(i, start.doubleAt(i) / problem.scale[i]));
-        return pivot(basisAt(x), 100L + problem.size, true);
+        return pivot(basisAt(x), Start.NEIGHBOUR);
     }
 
     /** An interior point method, finished on a basis; or, if no basis can be confirmed, its own point. */
@@ -73,12 +97,11 @@ public final class SparseSolver {
         for (double regularization : REGULARIZATIONS) {
             double error = interior.solve(regularization);
             run.trace(() -> "interior point with ρ = " + regularization + ": relative error " + (float) error);
-            Optional<Answer> finished =
-                    pivot(basisAt(interior.pointOnBounds()), 500 + Math.min(3L * problem.size, 20_000), false);
+            Optional<Answer> finished = pivot(basisAt(interior.pointOnBounds()), Start.INTERIOR);
             if (finished.isPresent()) {
                 return finished;
             }
-            if (error < Math.min(least, 1e-8) && !proposals.mustBeExact()) {
+            if (error < Math.min(least, CONVERGED) && !proposals.mustBeExact()) {
                 Optional<RealVector> point = proposals.rounded(problem.unscaled(interior.point()));
                 least = point.isPresent() ? error : least;
                 inside = point.isPresent() ? point : inside;
@@ -95,12 +118,13 @@ public final class SparseSolver {
         return new SparseBasis(problem, x, between, meter);
     }
 
-    private Optional<Answer> pivot(SparseBasis start, long pivots, boolean onlyIfUnique) {
+    private Optional<Answer> pivot(SparseBasis start, Start from) {
+        boolean onlyIfUnique = from == Start.NEIGHBOUR;
         SparseBasis basis = start;
         for (int round = 0; round <= RESTARTS; round++) {
             double margin = basis.margin();
             run.trace(() -> "basis with margin " + (float) margin);
-            if (margin >= -FEASIBLE * (1 + 1e-3 * round * SparseMatrix.norm(basis.value))) {
+            if (margin >= -FEASIBLE * (1 + LENIENCY_PER_RESTART * round * SparseMatrix.norm(basis.value))) {
                 Optional<Answer> answer = onlyIfUnique && margin < STRICT ? Optional.empty() : confirm(basis);
                 if (answer.isPresent() || onlyIfUnique) {
                     return answer;
@@ -114,7 +138,7 @@ public final class SparseSolver {
                 }
             }
             Homotopy path = new Homotopy(basis, round);
-            Homotopy.End end = Double.isNaN(margin) ? Homotopy.End.LOST : path.follow(pivots);
+            Homotopy.End end = Double.isNaN(margin) ? Homotopy.End.LOST : path.follow(from.pivots(problem.size));
             run.trace(() -> "the path ended: " + end);
             if (end != Homotopy.End.SOLUTION) {
                 return end == Homotopy.End.RAY && !onlyIfUnique ? confirmRay(path, basis) : Optional.empty();
@@ -168,7 +192,7 @@ public final class SparseSolver {
     private Optional<Answer> exactlyFrom(SparseBasis basis) {
         run.trace(() -> "going on in exact arithmetic");
         return new ExactHomotopy(run.lcp, exactX(basis), basis.basicX(), meter)
-                .follow(1000 + 30L * problem.size)
+                .follow(Start.SCRATCH.pivots(problem.size))
                 .flatMap(end -> end.isRay()
                         ? proposals.ray(end.vector())
                         : proposals.exact(end.vector()).map(Answer::solution));

@@ -15,9 +15,30 @@ import java.util.stream.IntStream;
  * free variables, and vanishes from the equations at their solution.
  */
 public final class InteriorPoint {
+    /** Below this error a stall is rounding, and only a few more iterations are tried. */
+    private static final double NEARLY_DONE = 1e-8;
+    /** The patience that is left then. */
+    private static final int LAST_TRIES = 4;
+    /** An error must fall to this share of an earlier one to count as a gain. */
+    private static final double GAIN = 0.9;
+    /** The proximal term of a free variable in the first solve, against 1 for a bounded one. */
+    private static final double FREE_AT_START = 1e-4;
+    /** After a step this short, the predictor's second-order term is no guide to the path. */
+    private static final double SHORT_PREDICTOR = 0.1;
+    /** The share of the way to the boundary that a step takes, to stay strictly inside. */
+    private static final double TO_BOUNDARY = 0.995;
+    /** Refinement stops at this relative residual, which is all that doubles allow. */
+    private static final double REFINED = 1e-13;
+    /** Refinement that converges at all needs no more. */
+    private static final int MOST_REFINEMENTS = 5;
+
+    /** Convergence takes a few dozen iterations, or never comes. */
     private static final int MOST_ITERATIONS = 200;
+    /** So many iterations without a gain mean a stall, or an infeasible problem. */
     private static final int PATIENCE = 25;
+    /** At this relative error the active set is plain to see. */
     private static final double TARGET = 1e-11;
+    /** A diagonal entry that holds a fixed variable still. */
     private static final double FIXED = 1e100;
 
     private final SparseProblem problem;
@@ -79,7 +100,7 @@ public final class InteriorPoint {
         double least = Double.POSITIVE_INFINITY;
         double milestone = least;
         for (int iteration = 0, lastGain = 0;
-                iteration < MOST_ITERATIONS && iteration - lastGain < (least < 1e-8 ? 4 : PATIENCE);
+                iteration < MOST_ITERATIONS && iteration - lastGain < (least < NEARLY_DONE ? LAST_TRIES : PATIENCE);
                 iteration++) {
             meter.pivot(size);
             double[] residual = residual();
@@ -88,7 +109,7 @@ public final class InteriorPoint {
                 least = error;
                 best = now;
             }
-            if (error < 0.9 * milestone) {
+            if (error < GAIN * milestone) {
                 milestone = error;
                 lastGain = iteration;
             }
@@ -103,7 +124,7 @@ public final class InteriorPoint {
     private void start() {
         double[] x = new double[size];
         Arrays.setAll(x, i -> problem.clamp(i, 0));
-        Arrays.setAll(diagonal, i -> isFixed(i) ? FIXED : 1e-4);
+        Arrays.setAll(diagonal, i -> isFixed(i) ? FIXED : FREE_AT_START);
         Arrays.stream(owner).forEach(i -> diagonal[i] = 1);
         lu.factor(diagonal, true);
         x = sum(x, -1, solveRefined(problem.y(x)));
@@ -172,13 +193,13 @@ public final class InteriorPoint {
         double reach = Math.min(1, longestStep(predictor));
         double shrinkage = gap > 0 ? Math.min(1, now.plus(reach, predictor).gap() / gap) : 0;
         double centre = shrinkage * shrinkage * shrinkage * gap / Math.max(1, owner.length);
-        // After a very short predictor its second-order term is no guide to the path.
-        double trust = reach < 0.1 ? reach : 1;
+
+        double trust = reach < SHORT_PREDICTOR ? reach : 1;
         for (int b = 0; b < owner.length; b++) {
             products[b] += centre - trust * predictor.s()[b] * predictor.z()[b];
         }
         Iterate corrector = direction(residual, products);
-        now = now.plus(Math.min(1, 0.995 * longestStep(corrector)), corrector);
+        now = now.plus(Math.min(1, TO_BOUNDARY * longestStep(corrector)), corrector);
         return true;
     }
 
@@ -201,11 +222,11 @@ public final class InteriorPoint {
     private double[] solveRefined(double[] right) {
         double[] x = lu.solve(right);
         double[] excess = excess(x, right);
-        double enough = 1e-13 * SparseMatrix.norm(right);
-        for (int round = 0; round < 5 && SparseMatrix.norm(excess) > enough; round++) {
+        double enough = REFINED * SparseMatrix.norm(right);
+        for (int round = 0; round < MOST_REFINEMENTS && SparseMatrix.norm(excess) > enough; round++) {
             double[] next = sum(x, -1, lu.solve(excess));
             double[] nextExcess = excess(next, right);
-            if (!(SparseMatrix.norm(nextExcess) < 0.9 * SparseMatrix.norm(excess))) {
+            if (!(SparseMatrix.norm(nextExcess) < GAIN * SparseMatrix.norm(excess))) {
                 break;
             }
             x = next;

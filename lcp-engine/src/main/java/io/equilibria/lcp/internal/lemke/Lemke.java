@@ -29,6 +29,20 @@ import java.util.stream.IntStream;
  * <p>The tableau's variables are the m of x, then z, then the m of y.
  */
 public final class Lemke {
+    /** How long a path in doubles may be. Most take fewer pivots than there are variables; a very long one has lost its way. */
+    public enum Patience {
+        AS_A_TRIAL(100, 20),
+        ALONE(1000, 200);
+
+        private final int least;
+        private final long perVariable;
+
+        Patience(int least, long perVariable) {
+            this.least = least;
+            this.perVariable = perVariable;
+        }
+    }
+
     private final StandardForm form;
     private final Proposals proposals;
     private final Meter meter;
@@ -62,8 +76,9 @@ public final class Lemke {
         return source[index] < 0 ? value.negate() : value;
     }
 
-    /** Pivots in doubles, at most so many times, and returns what can be confirmed. */
-    public Optional<Answer> solveRounded(long pivots) {
+    /** Pivots in doubles, and returns what can be confirmed. */
+    public Optional<Answer> solveRounded(Patience patience) {
+        long pivots = patience.least + patience.perVariable * size;
         ScaledMatrix scaled = ScaledMatrix.of(matrix, q);
         double[][] columns = Arrays.copyOf(scaled.columns, size + 1);
         columns[size] = new double[size];

@@ -26,6 +26,21 @@ import java.util.stream.IntStream;
  * has the row player's strategies as columns, and side 1 the column player's.
  */
 public final class LemkeHowson {
+    /** A path this short costs less than checking its end exactly. */
+    private static final long SHORT_PATH = 20;
+    /** After so many ends that fail the exact check, doubles are not accurate enough for the game. */
+    private static final int MOST_FAILURES = 20;
+    /** More labels at one budget rarely hold a shorter path. */
+    private static final int LABELS_PER_BUDGET = 64;
+    /** Further short paths rarely improve a first incumbent. */
+    private static final int LABELS_FOR_INCUMBENT = 200;
+
+    private enum End {
+        EQUILIBRIUM,
+        BROKEN_OFF,
+        OUT_OF_PIVOTS
+    }
+
     private final Lcp lcp;
     private final int m;
     private final int n;
@@ -80,14 +95,14 @@ public final class LemkeHowson {
         int labels = m + n;
         int failures = 0;
         // Each doubling of the budget comes after a few more labels, so short paths are met early and long ones too.
-        for (long attempt = 0, budget = labels + 20L; failures < Math.min(labels, 20) && budget < 1L << 40; attempt++) {
-            Optional<Boolean> ended = follow((int) (attempt % labels), budget);
-            Optional<RealVector> found = ended.orElse(false) ? recover() : Optional.empty();
+        for (long attempt = 0, budget = labels + SHORT_PATH; failures < Math.min(labels, MOST_FAILURES); attempt++) {
+            End end = follow((int) (attempt % labels), budget);
+            Optional<RealVector> found = end == End.EQUILIBRIUM ? recover() : Optional.empty();
             if (found.isPresent()) {
                 return found;
             }
-            failures += ended.isPresent() ? 1 : 0;
-            budget *= (attempt + 1) % Math.min(labels, 64) == 0 ? 2 : 1;
+            failures += end == End.OUT_OF_PIVOTS ? 0 : 1;
+            budget *= (attempt + 1) % Math.min(labels, LABELS_PER_BUDGET) == 0 ? 2 : 1;
         }
         return Optional.empty();
     }
@@ -97,8 +112,8 @@ public final class LemkeHowson {
         Set<BitSet> seen = new HashSet<>();
         Optional<RealVector> best = Optional.empty();
         double least = Double.POSITIVE_INFINITY;
-        for (int label = 0; label < Math.min(m + n, 200); label++) {
-            if (follow(label, 20).orElse(false) && seen.add(basis())) {
+        for (int label = 0; label < Math.min(m + n, LABELS_FOR_INCUMBENT); label++) {
+            if (follow(label, SHORT_PATH) == End.EQUILIBRIUM && seen.add(basis())) {
                 Optional<RealVector> found = recover();
                 double value = found.map(x -> objective.at(x).doubleValue()).orElse(Double.POSITIVE_INFINITY);
                 if (value < least) {
@@ -110,8 +125,7 @@ public final class LemkeHowson {
         return best;
     }
 
-    /** Returns whether the path reached an equilibrium or broke off, or nothing if the budget ran out first. */
-    private Optional<Boolean> follow(int dropped, long budget) {
+    private End follow(int dropped, long budget) {
         sides[0].copyFrom(original[0]);
         sides[1].copyFrom(original[1]);
         int side = dropped < m ? 0 : 1;
@@ -121,15 +135,15 @@ public final class LemkeHowson {
             int column = tableau.columnOf(side == 0 ? label : (label + n) % (m + n));
             int row = Lexicographic.leaving(tableau, column, -1, Tableau.NONE);
             if (row == Tableau.NONE) {
-                return Optional.of(false);
+                return End.BROKEN_OFF;
             }
             label = side == 0 ? tableau.basic(row) : (tableau.basic(row) + m) % (m + n);
             tableau.pivot(row, column, meter);
             if (label == dropped) {
-                return Optional.of(true);
+                return End.EQUILIBRIUM;
             }
         }
-        return Optional.empty();
+        return End.OUT_OF_PIVOTS;
     }
 
     private BitSet basis() {

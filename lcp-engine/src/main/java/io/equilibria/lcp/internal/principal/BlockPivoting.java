@@ -19,8 +19,18 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * pivoting (Júdice and Pires) corrects the guess. Both converge for many definite M, and give up early on others.
  */
 public final class BlockPivoting {
+    /** A relative change this small is rounding. */
+    private static final double CONVERGED = 1e-14;
+    /** A violation below this share of the largest x is rounding, and no reason for an exchange. */
+    private static final double NOISE = 1e-13;
+    /** Sweeps that do not halve the change this often will not converge in time. */
+    private static final int SWEEPS_TO_HALVE = 10;
+
+    /** Sweeps that need more than this cost as much as a factorisation. */
     private static final int MOST_SWEEPS = 300;
+    /** So many exchanges without fewer violations mean that the method is cycling. */
     private static final int MOST_SETBACKS = 3;
+    /** Where the method works it needs about ten; beyond this Lemke's is cheaper. */
     private static final int MOST_BLOCKS = 30;
 
     private final Lcp lcp;
@@ -47,11 +57,6 @@ public final class BlockPivoting {
         x = new double[size];
     }
 
-    public static boolean applies(Lcp lcp) {
-        return IntStream.range(0, lcp.size())
-                .allMatch(i -> lcp.isStandard(i) && lcp.matrix().get(i, i).signum() > 0);
-    }
-
     public Optional<Answer> solve() {
         boolean converged = sweep();
         BitSet basic = new BitSet();
@@ -76,7 +81,7 @@ public final class BlockPivoting {
                 .map(Answer::solution);
     }
 
-    /** Returns whether the sweeps converged to full precision. They stop once ten no longer halve the change. */
+    /** Returns whether the sweeps converged to full precision.  */
     private boolean sweep() {
         double earlier = Double.POSITIVE_INFINITY;
         for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
@@ -89,13 +94,13 @@ public final class BlockPivoting {
                 largest = Math.max(largest, next);
                 x[i] = next;
             }
-            if (change <= 1e-14 * largest) {
+            if (change <= CONVERGED * largest) {
                 return Double.isFinite(largest);
             }
-            if (sweep % 10 == 0 && !(change < earlier / 2)) {
+            if (sweep % SWEEPS_TO_HALVE == 0 && !(change < earlier / 2)) {
                 return false;
             }
-            earlier = sweep % 10 == 0 ? change : earlier;
+            earlier = sweep % SWEEPS_TO_HALVE == 0 ? change : earlier;
         }
         return false;
     }
@@ -126,7 +131,7 @@ public final class BlockPivoting {
         for (int block = 0, setbacks = 0;
                 block < MOST_BLOCKS && setbacks <= MOST_SETBACKS && solveBasis(basic);
                 block++) {
-            double noise = 1e-13 * Arrays.stream(x).map(Math::abs).max().orElse(0);
+            double noise = NOISE * Arrays.stream(x).map(Math::abs).max().orElse(0);
             int[] infeasible = IntStream.range(0, size)
                     .filter(i -> (basic.get(i) ? x[i] : y(i) / SparseMatrix.norm(rows[i])) < -noise)
                     .toArray();

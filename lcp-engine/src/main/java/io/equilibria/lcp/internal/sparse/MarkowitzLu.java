@@ -14,7 +14,9 @@ import java.util.function.LongConsumer;
  * dependent, so the factorisation also repairs a guessed basis.
  */
 public final class MarkowitzLu {
+    /** The usual compromise: a smaller pivot keeps more zeros, and a larger one more digits. */
     private static final double THRESHOLD = 0.1;
+    /** Searching more columns costs more than the fill that it saves (Zlatev). */
     private static final int COLUMNS_SEARCHED = 4;
 
     private final int size;

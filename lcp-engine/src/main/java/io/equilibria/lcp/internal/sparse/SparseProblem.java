@@ -5,6 +5,7 @@ import java.util.Arrays;
 
 /** A mixed LCP in doubles, scaled to DMD by Ruiz's method, which keeps a monotone M monotone. The user's x is Dx. */
 public final class SparseProblem {
+    /** Each sweep of Ruiz's method halves the logarithm of the imbalance, so ten cover any range of doubles. */
     private static final int SWEEPS = 10;
 
     public final int size;

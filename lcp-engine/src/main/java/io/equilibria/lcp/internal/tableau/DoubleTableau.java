@@ -5,7 +5,12 @@ import io.equilibria.lcp.internal.control.Meter;
 
 /** A tableau in doubles, for data scaled to about 1. Nothing that it says is believed without a proof. */
 public final class DoubleTableau extends Tableau {
+    /** A preferred row wins a tie only with at least this share of the best pivot. */
+    private static final double PREFERRED_PIVOT = 1e-4;
+
+    /** In scaled data, what thousands of pivots may have added to an entry. */
     static final double NOISE = 1e-9;
+    /** Ratios this close are ties. */
     private static final double SLACK = 1e-11;
 
     private final double[][] data;
@@ -83,7 +88,7 @@ public final class DoubleTableau extends Tableau {
         }
         boolean ties = preferred != NONE
                 && constants[preferred] * rate <= -entries[preferred] * room
-                && entries[preferred] < -1e-4 * rate;
+                && entries[preferred] < -PREFERRED_PIVOT * rate;
         return ties ? preferred : best;
     }
 

@@ -16,6 +16,7 @@ public final class ScaledMatrix {
     // Within this range no product or sum in a proof can overflow, or underflow unnoticed.
     private static final double SMALLEST = 0x1p-200;
     private static final double LARGEST = 0x1p200;
+    /** Scales are rounded to powers of two, which more sweeps no longer change. */
     private static final int SWEEPS = 6;
 
     public final double[][] columns;

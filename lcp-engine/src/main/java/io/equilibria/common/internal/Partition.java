@@ -1,5 +1,8 @@
-package io.equilibria.model.internal;
+package io.equilibria.common.internal;
 
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Disjoint sets of indices. */
@@ -24,5 +27,16 @@ public final class Partition {
             at = parent[at];
         }
         return at;
+    }
+
+    /** Returns the members of each set, in the order of their least ones. */
+    public List<int[]> sets() {
+        return IntStream.range(0, parent.length)
+                .boxed()
+                .collect(Collectors.groupingBy(this::least, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(set -> set.stream().mapToInt(Integer::intValue).toArray())
+                .toList();
     }
 }

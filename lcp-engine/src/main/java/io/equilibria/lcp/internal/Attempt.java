@@ -1,0 +1,23 @@
+package io.equilibria.lcp.internal;
+
+/** A way to look for one solution without branching. */
+enum Attempt {
+    LEMKE_HOWSON("lemke-howson"),
+    EXACT_LEMKE_HOWSON("lemke-howson"),
+    BLOCK_PIVOTING("block-pivoting"),
+    /** Block pivoting from the guess y = 0. */
+    FULL_BASIS("block-pivoting"),
+    DENSE_LEMKE("lemke"),
+    WARM_START("warm-start"),
+    INTERIOR_POINT("interior-point"),
+    SPARSE_LEMKE("lemke"),
+    /** Lemke's method in exact arithmetic, from where doubles stopped. */
+    EXACT_LEMKE("lemke");
+
+    /** The name that statistics give it. */
+    final String method;
+
+    Attempt(String method) {
+        this.method = method;
+    }
+}

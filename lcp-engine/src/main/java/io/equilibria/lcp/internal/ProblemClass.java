@@ -1,0 +1,50 @@
+package io.equilibria.lcp.internal;
+
+import io.equilibria.lcp.internal.control.Sizes;
+import java.util.List;
+import java.util.Optional;
+
+/** The classes of problem, each with what is tried on it before any branching, in order. */
+enum ProblemClass {
+    GAME(Attempt.LEMKE_HOWSON, Attempt.EXACT_LEMKE_HOWSON),
+    DENSE_POSITIVE_DIAGONAL(Attempt.BLOCK_PIVOTING, Attempt.DENSE_LEMKE, Attempt.FULL_BASIS),
+    DENSE(Attempt.DENSE_LEMKE, Attempt.FULL_BASIS),
+    SMALL_MONOTONE(Attempt.WARM_START, Attempt.SPARSE_LEMKE, Attempt.INTERIOR_POINT, Attempt.EXACT_LEMKE),
+    LARGE_MONOTONE(Attempt.WARM_START, Attempt.INTERIOR_POINT, Attempt.SPARSE_LEMKE, Attempt.EXACT_LEMKE),
+    SMALL_SPARSE(Attempt.SPARSE_LEMKE),
+    /** An interior point is not sure to converge here, but often does where M is nearly monotone. */
+    LARGE_SPARSE(Attempt.SPARSE_LEMKE, Attempt.INTERIOR_POINT);
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    final List<Attempt> attempts;
+
+    ProblemClass(Attempt... attempts) {
+        this.attempts = List.of(attempts);
+    }
+
+    /** A dense problem is classed without asking whether it is monotone, which would cost more than most solves. */
+    static ProblemClass of(Traits traits) {
+        if (traits.game.isPresent()) {
+            return GAME;
+        }
+        if (traits.dense) {
+            return traits.size > Sizes.TINY && traits.hasPositiveDiagonal() ? DENSE_POSITIVE_DIAGONAL : DENSE;
+        }
+        return asSparse(traits);
+    }
+
+    /** Returns the class to go on with once this one's attempts have failed: a monotone problem needs no branching. */
+    Optional<ProblemClass> next(Traits traits) {
+        return (this == DENSE || this == DENSE_POSITIVE_DIAGONAL) && traits.isMonotone()
+                ? Optional.of(asSparse(traits))
+                : Optional.empty();
+    }
+
+    private static ProblemClass asSparse(Traits traits) {
+        boolean small = traits.size <= Sizes.CHEAP_TO_BE_EXACT;
+        if (traits.isMonotone()) {
+            return small ? SMALL_MONOTONE : LARGE_MONOTONE;
+        }
+        return small ? SMALL_SPARSE : LARGE_SPARSE;
+    }
+}

@@ -1,0 +1,50 @@
+package io.equilibria.lcp.internal;
+
+import io.equilibria.lcp.Curvature;
+import io.equilibria.lcp.Lcp;
+import io.equilibria.lcp.internal.control.Sizes;
+import io.equilibria.lcp.internal.lemke.GameShape;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What the choice of method depends on. Whether M is monotone costs a factorisation, so it is found out only when asked. */
+final class Traits {
+    final int size;
+    final Optional<GameShape> game;
+    /** Whether M is mostly nonzero, and every variable has the usual bounds. */
+    final boolean dense;
+
+    private final Lcp lcp;
+    private @Nullable Curvature curvature;
+
+    Traits(Lcp lcp) {
+        this.lcp = lcp;
+        size = lcp.size();
+        game = GameShape.of(lcp);
+        dense = lcp.matrix().entries().size() > Sizes.DENSE_SHARE * size * size
+                && IntStream.range(0, size).allMatch(lcp::isStandard);
+    }
+
+    boolean hasPositiveDiagonal() {
+        return IntStream.range(0, size).allMatch(i -> lcp.matrix().get(i, i).signum() > 0);
+    }
+
+    /** Whether M is monotone up to rounding noise. A negative diagonal entry settles it at once. */
+    boolean isMonotone() {
+        return game.isEmpty()
+                && IntStream.range(0, size).allMatch(i -> lcp.matrix().get(i, i).signum() >= 0)
+                && curvature().negativeDirection().isEmpty();
+    }
+
+    boolean isProvedMonotone() {
+        return isMonotone() && curvature().isProvedSemidefinite();
+    }
+
+    private Curvature curvature() {
+        if (curvature == null) {
+            curvature = Curvature.of(lcp.matrix());
+        }
+        return curvature;
+    }
+}

@@ -1,0 +1,21 @@
+package io.equilibria.lcp.internal.control;
+
+/** The sizes, in variables, at which the engine changes its way of working. */
+public final class Sizes {
+    /** Up to here one run of Lemke's method costs less than setting up anything cleverer. */
+    public static final int TINY = 40;
+
+    /** Up to here an exact solve takes milliseconds, so answers are exact unasked, and pivoting beats an interior point. */
+    public static final int CHEAP_TO_BE_EXACT = 200;
+
+    /** A guessed basis is factored by a library call that no limit can interrupt, and that takes a second at this size. */
+    public static final int LARGEST_GUESSED = 1000;
+
+    /** A dense tableau of this size takes 128 MB, and a search keeps several. */
+    public static final int LARGEST_DENSE = 4000;
+
+    /** From this share of nonzero entries on, a dense tableau is faster than sparse factors. */
+    public static final double DENSE_SHARE = 0.25;
+
+    private Sizes() {}
+}
