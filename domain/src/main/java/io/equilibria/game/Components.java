@@ -2,9 +2,9 @@ package io.equilibria.game;
 
 import static java.util.Objects.requireNonNull;
 
+import io.equilibria.common.internal.Partition;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.model.Component;
-import io.equilibria.common.internal.Partition;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

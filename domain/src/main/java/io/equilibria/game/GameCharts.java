@@ -3,7 +3,7 @@ package io.equilibria.game;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.model.Chart;
 import io.equilibria.model.Component;
-import io.equilibria.model.internal.Spelling;
+import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

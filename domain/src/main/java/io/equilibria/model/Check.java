@@ -2,8 +2,7 @@ package io.equilibria.model;
 
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.Scale;
-import io.equilibria.model.internal.Records;
-import io.equilibria.model.internal.Spelling;
+import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -86,7 +85,21 @@ public final class Check {
     /** States that a solution reports what follows from it: two records agree in shape, and in every number. */
     public void reports(Object derived, Object reported) {
         if (!derived.equals(reported)) {
-            Records.compare(Node.of(derived), Node.of(reported), "", this);
+            Agreement.compare(Node.of(derived), Node.of(reported), new Agreement.Judge() {
+                @Override
+                public void numbers(Real expected, Real actual, double scale, String path) {
+                    zero(
+                            "reported",
+                            expected.minus(actual),
+                            scale,
+                            () -> path + " should be " + Spelling.brief(expected));
+                }
+
+                @Override
+                public void mismatch(String path) {
+                    fail(path + " does not match the model");
+                }
+            });
         }
     }
 

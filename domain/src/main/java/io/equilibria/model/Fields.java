@@ -1,7 +1,7 @@
 package io.equilibria.model;
 
 import io.equilibria.lcp.Real;
-import io.equilibria.model.internal.Spelling;
+import io.equilibria.model.internal.spelling.Spelling;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

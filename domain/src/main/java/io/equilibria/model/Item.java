@@ -3,7 +3,7 @@ package io.equilibria.model;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
-import io.equilibria.model.internal.Spelling;
+import io.equilibria.model.internal.spelling.Spelling;
 import java.math.BigInteger;
 import java.util.AbstractList;
 import java.util.LinkedHashMap;
@@ -184,7 +184,7 @@ public final class Item {
             @Override
             public Item get(int index) {
                 Node child = sequence.items().get(index);
-                return part(child, () -> noun + " " + Spelling.nameOf(child).orElse(Integer.toString(index + 1)));
+                return part(child, () -> noun + " " + child.findText("name").orElse(Integer.toString(index + 1)));
             }
 
             @Override
@@ -244,6 +244,11 @@ public final class Item {
     /** Returns a list of equally long rows, or a table from a spreadsheet with its headings. */
     public Grid grid() {
         return Grid.of(this);
+    }
+
+    /** Returns it as a record of the sort that {@link Kind} allows for a solution. */
+    public <S> S as(Class<S> type) {
+        return RecordReader.read(this, type);
     }
 
     Item inFile(Node child, String file) {

@@ -1,7 +1,6 @@
 package io.equilibria.model;
 
 import io.equilibria.lcp.Status;
-import io.equilibria.model.internal.Records;
 import java.util.List;
 import java.util.Map;
 
@@ -37,7 +36,7 @@ public interface Kind<M extends Model<S>, S> {
 
     /** Reads a solution back from a result, or from another source. */
     default S readSolution(M model, Item solution) {
-        return Records.read(solution, solutionType());
+        return solution.as(solutionType());
     }
 
     /** Returns tables that show a person how near a claimed solution is to an equilibrium. */

@@ -1,8 +1,9 @@
 package io.equilibria.model;
 
 import io.equilibria.lcp.Real;
-import io.equilibria.model.internal.Records;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A part of a document, as every file format is read into and every result is written from. */
@@ -12,7 +13,33 @@ public sealed interface Node {
 
     /** Returns the document form of a solution record, or of anything that such a record may hold. */
     static Node of(@Nullable Object value) {
-        return Records.write(value);
+        return RecordWriter.write(value);
+    }
+
+    /** Returns the value of a key in any letter case, if this is a mapping that has it. */
+    default Optional<Node> find(String key) {
+        return this instanceof Mapping mapping
+                ? mapping.entries().stream()
+                        .filter(entry -> entry.key().equalsIgnoreCase(key))
+                        .map(Entry::value)
+                        .findFirst()
+                : Optional.empty();
+    }
+
+    /** Returns the value of a key, if that is a text. */
+    default Optional<String> findText(String key) {
+        return find(key).filter(Text.class::isInstance).map(value -> ((Text) value).text());
+    }
+
+    /** Returns every number within this node. */
+    default Stream<Real> numbers() {
+        if (this instanceof Sequence sequence) {
+            return sequence.items().stream().flatMap(Node::numbers);
+        }
+        if (this instanceof Mapping mapping) {
+            return mapping.entries().stream().flatMap(entry -> entry.value().numbers());
+        }
+        return this instanceof Numeric numeric ? Stream.of(numeric.value()) : Stream.empty();
     }
 
     /**

@@ -7,7 +7,6 @@ import io.equilibria.model.Item;
 import io.equilibria.model.Kind;
 import io.equilibria.model.Reduction;
 import io.equilibria.model.Table;
-import io.equilibria.model.internal.Records;
 import java.util.List;
 import java.util.Map;
 
@@ -46,9 +45,9 @@ final class QpKind implements Kind<QuadraticProgram, QpSolution> {
     @Override
     public boolean checkEvidence(QuadraticProgram program, Status status, Item evidence, Check check) {
         if (status == Status.INFEASIBLE) {
-            QpEvidence.check(program, Records.read(evidence, QpEvidence.Infeasible.class), check);
+            QpEvidence.check(program, evidence.as(QpEvidence.Infeasible.class), check);
         } else if (status == Status.UNBOUNDED) {
-            QpEvidence.check(program, Records.read(evidence, QpEvidence.Unbounded.class), check);
+            QpEvidence.check(program, evidence.as(QpEvidence.Unbounded.class), check);
         }
         return status == Status.INFEASIBLE || status == Status.UNBOUNDED;
     }

@@ -5,7 +5,6 @@ import io.equilibria.model.Fields;
 import io.equilibria.model.Item;
 import io.equilibria.model.Node;
 import io.equilibria.model.internal.Names;
-import io.equilibria.model.internal.Spelling;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +39,7 @@ final class QpReader {
 
     private static boolean isByName(Item item) {
         return item.node() instanceof Node.Mapping
-                && !(Spelling.valueOf(item.node(), "values").orElse(item.node()) instanceof Node.Sequence);
+                && !(item.node().find("values").orElse(item.node()) instanceof Node.Sequence);
     }
 
     static QuadraticProgram read(Item document) {

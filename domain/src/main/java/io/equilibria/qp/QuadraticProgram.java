@@ -8,7 +8,7 @@ import io.equilibria.lcp.Scale;
 import io.equilibria.model.Model;
 import io.equilibria.model.internal.Names;
 import io.equilibria.model.internal.Require;
-import io.equilibria.model.internal.Spelling;
+import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -12,7 +12,7 @@ import io.equilibria.model.KindModule;
 import io.equilibria.model.Model;
 import io.equilibria.model.Node;
 import io.equilibria.model.internal.Require;
-import io.equilibria.model.internal.Spelling;
+import io.equilibria.model.internal.spelling.Spelling;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -8,7 +8,7 @@ import io.equilibria.model.Fields;
 import io.equilibria.model.Item;
 import io.equilibria.model.Reduction;
 import io.equilibria.model.internal.Require;
-import io.equilibria.model.internal.Spelling;
+import io.equilibria.model.internal.spelling.Spelling;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;

@@ -16,7 +16,6 @@ import io.equilibria.model.Diagnosis;
 import io.equilibria.model.Item;
 import io.equilibria.model.Node;
 import io.equilibria.model.Reduction;
-import io.equilibria.model.internal.Records;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -147,7 +146,7 @@ public final class Solving<S> {
         }
         Diagnosis diagnosis = reduction.diagnose(termination, further);
         Check check = new Check(
-                exactDiagnosis && Records.numbers(diagnosis.evidence()).allMatch(Real::isExact) ? 0 : Check.TOLERANCE);
+                exactDiagnosis && diagnosis.evidence().numbers().allMatch(Real::isExact) ? 0 : Check.TOLERANCE);
         if (!(diagnosis.evidence() instanceof Node.Empty)) {
             Item evidence = Item.root(Json.asWritten(diagnosis.evidence()), "the certificate");
             subject.kind().checkEvidence(subject.model(), diagnosis.status(), evidence, check);

@@ -1,13 +1,13 @@
 package io.equilibria.market.power;
 
+import io.equilibria.common.internal.Partition;
 import io.equilibria.lcp.Real;
 import io.equilibria.model.Model;
 import io.equilibria.model.internal.Algebra;
 import io.equilibria.model.internal.MarketScale;
 import io.equilibria.model.internal.Names;
-import io.equilibria.common.internal.Partition;
 import io.equilibria.model.internal.Require;
-import io.equilibria.model.internal.Spelling;
+import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -11,7 +11,7 @@ import io.equilibria.lcp.Termination;
 import io.equilibria.model.Diagnosis;
 import io.equilibria.model.Reduction;
 import io.equilibria.model.internal.Algebra;
-import io.equilibria.model.internal.Spelling;
+import io.equilibria.model.internal.spelling.Spelling;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -2,6 +2,7 @@ package io.equilibria.model.internal;
 
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
+import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

@@ -1,6 +1,7 @@
 package io.equilibria.model.internal;
 
 import io.equilibria.model.Node;
+import io.equilibria.model.internal.spelling.Spelling;
 import java.util.Arrays;
 
 /** Splits a cell such as {@code 3,2}, {@code (3, 2)} or {@code 1,5; 2,5} into its payoffs. */

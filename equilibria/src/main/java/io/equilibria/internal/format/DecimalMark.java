@@ -2,7 +2,7 @@ package io.equilibria.internal.format;
 
 import io.equilibria.model.InputException;
 import io.equilibria.model.Node;
-import io.equilibria.model.internal.Spelling;
+import io.equilibria.model.internal.spelling.Spelling;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;

@@ -10,7 +10,7 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import io.equilibria.lcp.Real;
 import io.equilibria.model.Node;
-import io.equilibria.model.internal.Spelling;
+import io.equilibria.model.internal.spelling.Spelling;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;

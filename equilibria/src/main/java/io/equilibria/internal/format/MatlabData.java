@@ -3,7 +3,7 @@ package io.equilibria.internal.format;
 import io.equilibria.model.InputException;
 import io.equilibria.model.Node;
 import io.equilibria.model.Source;
-import io.equilibria.model.internal.Spelling;
+import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,12 +1,11 @@
 package io.equilibria.internal.format;
 
 import io.equilibria.DcModel;
+import io.equilibria.common.internal.Partition;
 import io.equilibria.lcp.Real;
 import io.equilibria.model.Item;
 import io.equilibria.model.Node;
 import io.equilibria.model.Source;
-import io.equilibria.common.internal.Partition;
-import io.equilibria.model.internal.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -161,10 +160,9 @@ final class MatpowerReader {
         IntStream.range(0, buses.size()).forEach(b -> numbers.put(buses.get(b).bus(1), b));
         Partition islands = new Partition(buses.size());
         for (Node line : lines) {
-            Spelling.textOf(line, "from")
+            line.findText("from")
                     .map(numbers::get)
-                    .ifPresent(from ->
-                            Spelling.textOf(line, "to").map(numbers::get).ifPresent(to -> islands.join(from, to)));
+                    .ifPresent(from -> line.findText("to").map(numbers::get).ifPresent(to -> islands.join(from, to)));
         }
         Map<Integer, List<Row>> references = IntStream.range(0, buses.size())
                 .filter(b -> buses.get(b).cell(2).integer(1, ISOLATED) == REFERENCE)

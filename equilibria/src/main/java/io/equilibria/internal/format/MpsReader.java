@@ -5,7 +5,7 @@ import io.equilibria.model.InputException;
 import io.equilibria.model.Node;
 import io.equilibria.model.Source;
 import io.equilibria.model.internal.Require;
-import io.equilibria.model.internal.Spelling;
+import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;

@@ -4,7 +4,7 @@ import io.equilibria.lcp.Real;
 import io.equilibria.model.Node;
 import io.equilibria.model.internal.Names;
 import io.equilibria.model.internal.Require;
-import io.equilibria.model.internal.Spelling;
+import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -2,7 +2,7 @@ package io.equilibria.internal.output;
 
 import io.equilibria.lcp.Real;
 import io.equilibria.model.Chart;
-import io.equilibria.model.internal.Spelling;
+import io.equilibria.model.internal.spelling.Spelling;
 import java.util.List;
 import java.util.stream.Collectors;
 

@@ -7,7 +7,7 @@ import io.equilibria.lcp.Statistics;
 import io.equilibria.lcp.Status;
 import io.equilibria.model.Node;
 import io.equilibria.model.Table;
-import io.equilibria.model.internal.Spelling;
+import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

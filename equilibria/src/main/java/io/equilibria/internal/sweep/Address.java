@@ -4,7 +4,7 @@ import io.equilibria.model.InputException;
 import io.equilibria.model.Item;
 import io.equilibria.model.Node;
 import io.equilibria.model.internal.Pairs;
-import io.equilibria.model.internal.Spelling;
+import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -78,9 +78,7 @@ final class Address {
     }
 
     private static boolean isTable(Node.Mapping mapping) {
-        return Spelling.valueOf(mapping, "values")
-                .filter(Node.Sequence.class::isInstance)
-                .isPresent();
+        return mapping.find("values").filter(Node.Sequence.class::isInstance).isPresent();
     }
 
     /** A cell such as "(3, 2)" counts as the list of its two payoffs. */
@@ -109,7 +107,7 @@ final class Address {
             Stream<String> names = node instanceof Node.Mapping mapping
                     ? Stream.of(mapping.entries().get(k).key())
                     : Stream.of(
-                                    Spelling.nameOf(child),
+                                    child.findText("name"),
                                     link(child),
                                     axis.size() == children.size()
                                             ? Optional.of(axis.get(k))
@@ -124,12 +122,11 @@ final class Address {
 
     /** Returns {@code from->to}, with the good if there is one, for a route, line or flow. */
     static Optional<String> link(Node item) {
-        String good = Spelling.textOf(item, "good")
+        String good = item.findText("good")
                 .filter(name -> !name.isEmpty())
                 .map(name -> "/" + name)
                 .orElse("");
-        return Spelling.textOf(item, "from")
-                .flatMap(from -> Spelling.textOf(item, "to").map(to -> from + "->" + to + good));
+        return item.findText("from").flatMap(from -> item.findText("to").map(to -> from + "->" + to + good));
     }
 
     private static List<Node> children(Node node) {

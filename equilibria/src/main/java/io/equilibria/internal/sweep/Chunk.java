@@ -11,7 +11,7 @@ import io.equilibria.lcp.Real;
 import io.equilibria.lcp.Settings;
 import io.equilibria.model.Node;
 import io.equilibria.model.Table;
-import io.equilibria.model.internal.Spelling;
+import io.equilibria.model.internal.spelling.Spelling;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -4,7 +4,7 @@ import io.equilibria.internal.Report;
 import io.equilibria.internal.Solving;
 import io.equilibria.model.Item;
 import io.equilibria.model.Node;
-import io.equilibria.model.internal.Spelling;
+import io.equilibria.model.internal.spelling.Spelling;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

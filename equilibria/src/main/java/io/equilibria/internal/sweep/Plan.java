@@ -14,7 +14,6 @@ import io.equilibria.model.InputException;
 import io.equilibria.model.Item;
 import io.equilibria.model.Node;
 import io.equilibria.model.Source;
-import io.equilibria.model.internal.Spelling;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -54,7 +53,7 @@ public final class Plan {
         this.kinds = kinds;
         this.settings = settings.withThreads(1);
         this.warm = warm;
-        if (Spelling.valueOf(document.node(), "kind").isPresent()) {
+        if (document.node().find("kind").isPresent()) {
             throw document.error("this is a model; a scenario file names one as 'model', and says what varies in it");
         }
         Fields fields = document.fields(

@@ -7,7 +7,6 @@ import io.equilibria.internal.output.Csv;
 import io.equilibria.lcp.Real;
 import io.equilibria.model.InputException;
 import io.equilibria.model.Node;
-import io.equilibria.model.internal.Records;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -93,7 +92,7 @@ public final class ResultFolder implements Closeable {
     }
 
     static Checkpoint checkpoint(Path folder) {
-        return Records.read(new Loader().document(folder.resolve(CHECKPOINT)), Checkpoint.class);
+        return new Loader().document(folder.resolve(CHECKPOINT)).as(Checkpoint.class);
     }
 
     private static InputException refusal(Path folder, String cause) {

@@ -6,7 +6,7 @@ import io.equilibria.lcp.Scale;
 import io.equilibria.model.Check;
 import io.equilibria.model.Item;
 import io.equilibria.model.Reduction;
-import io.equilibria.model.internal.Spelling;
+import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

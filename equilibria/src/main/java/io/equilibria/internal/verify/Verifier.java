@@ -12,7 +12,6 @@ import io.equilibria.model.Check;
 import io.equilibria.model.Component;
 import io.equilibria.model.Item;
 import io.equilibria.model.Reduction;
-import io.equilibria.model.internal.Spelling;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -46,7 +45,7 @@ public final class Verifier<S> {
             Subject<S> subject, Path file, @Nullable Path certificate, OptionalDouble tolerance) {
         Verifier<S> verifier = new Verifier<>(subject, tolerance);
         Item document = new Loader().document(file);
-        if (Spelling.valueOf(document.node(), "solutions").isPresent()) {
+        if (document.node().find("solutions").isPresent()) {
             verifier.result(StatedResult.read(document, subject.kind().name()), certificate);
         } else {
             verifier.solutions(List.of(Claim.of(document)), OptionalDouble.of(0));

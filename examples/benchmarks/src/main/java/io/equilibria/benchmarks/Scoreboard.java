@@ -1,6 +1,6 @@
 package io.equilibria.benchmarks;
 
-import io.equilibria.model.internal.Spelling;
+import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,7 +1,6 @@
-package io.equilibria.model.internal;
+package io.equilibria.model.internal.spelling;
 
 import io.equilibria.lcp.Real;
-import io.equilibria.model.Node;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -98,25 +97,6 @@ public final class Spelling {
 
     public static String shortened(String text) {
         return text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "..." : text;
-    }
-
-    /** Returns the value of a mapping's {@code name}. */
-    public static Optional<String> nameOf(Node node) {
-        return textOf(node, "name");
-    }
-
-    public static Optional<String> textOf(Node node, String key) {
-        return valueOf(node, key).filter(Node.Text.class::isInstance).map(value -> ((Node.Text) value).text());
-    }
-
-    public static Optional<Node> valueOf(Node node, String key) {
-        if (!(node instanceof Node.Mapping mapping)) {
-            return Optional.empty();
-        }
-        return mapping.entries().stream()
-                .filter(entry -> entry.key().equalsIgnoreCase(key))
-                .map(Node.Entry::value)
-                .findFirst();
     }
 
     /** Returns a number to six digits, the same in every locale. */
