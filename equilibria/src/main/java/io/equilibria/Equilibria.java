@@ -2,19 +2,22 @@ package io.equilibria;
 
 import com.google.common.collect.MapMaker;
 import com.google.inject.Module;
-import io.equilibria.internal.Kinds;
-import io.equilibria.internal.Solving;
+import io.equilibria.internal.Library;
 import io.equilibria.internal.Subject;
+import io.equilibria.internal.change.Change;
 import io.equilibria.internal.format.Loader;
 import io.equilibria.internal.sweep.LocalSweep;
 import io.equilibria.internal.verify.Verifier;
+import io.equilibria.lcp.Engine;
 import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.Settings;
 import io.equilibria.model.Model;
+import io.equilibria.model.Node;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -26,13 +29,13 @@ import org.jspecify.annotations.Nullable;
  * {@code InputException}, which names the line.
  */
 public final class Equilibria {
-    private final Kinds kinds;
+    private final Library library;
     // By identity, and for as long as the caller keeps the model.
     private final Map<Model<?>, List<String>> warnings =
             new MapMaker().weakKeys().makeMap();
 
-    private Equilibria(Kinds kinds) {
-        this.kinds = kinds;
+    private Equilibria(Library library) {
+        this.library = library;
     }
 
     /** Returns an instance that knows every kind on the class path. */
@@ -40,9 +43,9 @@ public final class Equilibria {
         return createWith();
     }
 
-    /** Returns an instance that also knows the kinds that these Guice modules contribute. */
+    /** Returns an instance that also knows the kinds and formats that these Guice modules contribute, and uses the {@link Engine} if one binds it. */
     public static Equilibria createWith(Module... modules) {
-        return new Equilibria(Kinds.load(modules));
+        return new Equilibria(Library.load(modules));
     }
 
     /** Reads a model file in any supported format. */
@@ -52,7 +55,16 @@ public final class Equilibria {
 
     /** Reads a model file, with a choice of network model if it is a MATPOWER case. */
     public Model<?> read(Path file, DcModel dcModel) {
-        Subject<?> subject = kinds.read(new Loader().model(file, dcModel));
+        return read(file, dcModel, Map.of());
+    }
+
+    /** Reads a model file, with numbers, texts, lists or maps in place of what it has at some scenario paths. */
+    public Model<?> read(Path file, DcModel dcModel, Map<String, ?> values) {
+        List<Change> changes = new TreeMap<>(values)
+                .entrySet().stream()
+                        .map(entry -> new Change(entry.getKey(), Node.of(entry.getValue())))
+                        .toList();
+        Subject<?> subject = library.read(new Loader(), file, dcModel, changes);
         warnings.put(subject.model(), subject.warnings());
         return subject.model();
     }
@@ -63,7 +75,7 @@ public final class Equilibria {
     }
 
     private <S> Subject<S> subject(Model<S> model) {
-        return kinds.subject(model, warnings(model));
+        return library.kinds.subject(model, warnings(model));
     }
 
     /** Finds one equilibrium, or proves that there is none. */
@@ -86,7 +98,8 @@ public final class Equilibria {
      * may come from worker threads, but never two at once.
      */
     public <S> Result<S> solve(Model<S> model, Query query, Settings settings, Consumer<? super S> found) {
-        return new Result<>(new Solving<>(subject(model), query.question, settings).run(found));
+        return new Result<>(
+                library.solving(subject(model), query.question, settings).run(found));
     }
 
     /** Returns the LCP that a model reduces to. */
@@ -107,6 +120,6 @@ public final class Equilibria {
      * @return whether it finished; false if the thread was interrupted
      */
     public boolean sweep(Sweep sweep, Path folder, Settings settings) {
-        return new LocalSweep(sweep.plan(kinds, settings), settings).run(folder, done -> {});
+        return new LocalSweep(sweep.plan(library, settings), settings).run(folder, done -> {});
     }
 }

@@ -2,7 +2,6 @@ package io.equilibria;
 
 import io.equilibria.internal.Question;
 import io.equilibria.lcp.Real;
-import java.util.List;
 
 /**
  * What is asked of a model: one equilibrium, all extreme ones, or the best, under any conditions. Immutable.
@@ -24,17 +23,17 @@ public final class Query {
 
     /** Asks for every extreme equilibrium. */
     public static Query all() {
-        return new Query(new Question("all", "", List.of()));
+        return new Query(Question.ALL);
     }
 
     /** Asks for an equilibrium at which a quantity is greatest. */
     public static Query maximize(String quantity) {
-        return new Query(new Question("maximize", quantity, List.of()));
+        return new Query(Question.maximize(quantity));
     }
 
     /** Asks for an equilibrium at which a quantity is least. */
     public static Query minimize(String quantity) {
-        return new Query(new Question("minimize", quantity, List.of()));
+        return new Query(Question.minimize(quantity));
     }
 
     /** Adds a condition such as {@code payoff1 >= 3/2}: a quantity, one of {@code >= <= > < =}, and a number. */

@@ -1,12 +1,12 @@
 package io.equilibria;
 
-import io.equilibria.internal.Kinds;
+import io.equilibria.internal.Library;
 import io.equilibria.internal.format.Loader;
-import io.equilibria.internal.format.Nodes;
 import io.equilibria.internal.sweep.Plan;
 import io.equilibria.lcp.Settings;
 import io.equilibria.model.Item;
 import io.equilibria.model.Node;
+import io.equilibria.model.internal.document.Nodes;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -101,7 +101,7 @@ public final class Sweep {
         return with(dcModel.name(), "dc-model");
     }
 
-    Plan plan(Kinds kinds, Settings settings) {
-        return new Plan(Item.root(document, file.toString()), file, new Loader(), kinds, settings, true);
+    Plan plan(Library library, Settings settings) {
+        return new Plan(Item.root(document, file.toString()), file, new Loader(), library, settings, true);
     }
 }

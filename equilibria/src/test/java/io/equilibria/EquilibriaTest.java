@@ -4,9 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.equilibria.game.BimatrixGame;
+import io.equilibria.lcp.Engine;
+import io.equilibria.lcp.Goal;
 import io.equilibria.lcp.Lcp;
+import io.equilibria.lcp.LcpSolver;
+import io.equilibria.lcp.Outcome;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
+import io.equilibria.lcp.Settings;
 import io.equilibria.lcp.Status;
 import io.equilibria.market.power.Generator;
 import io.equilibria.market.power.PowerMarket;
@@ -17,14 +22,22 @@ import io.equilibria.model.KindModule;
 import io.equilibria.model.Model;
 import io.equilibria.model.Reduction;
 import io.equilibria.model.Table;
+import io.equilibria.qp.QuadraticProgram;
 import io.equilibria.raw.LcpModel;
+import jakarta.inject.Inject;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.ejml.data.DMatrixRMaj;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class EquilibriaTest {
     private final Equilibria equilibria = Equilibria.create();
@@ -141,5 +154,60 @@ class EquilibriaTest {
         public List<Table> tables(WantsTwo model, Value solution) {
             return List.of();
         }
+    }
+
+    /** Remembers each answer, around the engine that Guice hands it. */
+    static final class CachingEngine implements Engine {
+        private final Map<List<Object>, Outcome> answers = new ConcurrentHashMap<>();
+        private final LcpSolver solver;
+        private final AtomicInteger solves;
+
+        @Inject
+        CachingEngine(LcpSolver solver, AtomicInteger solves) {
+            this.solver = solver;
+            this.solves = solves;
+        }
+
+        @Override
+        public Outcome solve(Lcp lcp, Goal goal, Settings settings, Consumer<RealVector> found) {
+            return answers.computeIfAbsent(List.of(lcp.matrix(), lcp.q(), lcp.lower(), lcp.upper(), goal), key -> {
+                solves.incrementAndGet();
+                return solver.solve(lcp, goal, settings, found);
+            });
+        }
+    }
+
+    @Test
+    void aModuleCanWrapTheEngineForSolvesDiagnosesAndSweeps(@TempDir Path scratch) {
+        AtomicInteger solves = new AtomicInteger();
+        Equilibria cached = Equilibria.createWith(binder -> {
+            binder.bind(AtomicInteger.class).toInstance(solves);
+            binder.bind(Engine.class).to(CachingEngine.class);
+        });
+        Model<?> game = cached.read(Cli.example("inspection.yaml"));
+        assertThat(cached.solve(game).solutions())
+                .isEqualTo(cached.solve(game).solutions())
+                .hasSize(1);
+        assertThat(solves).hasValue(1);
+        assertThat(cached.solve(QuadraticProgram.builder()
+                                .variable("x")
+                                .linear("x", 1)
+                                .build())
+                        .status())
+                .isEqualTo(Status.UNBOUNDED);
+        assertThat(solves).hasValue(3);
+        cached.sweep(
+                Sweep.of(Cli.example("inspection.yaml")).withValues("A.1.1", List.of(2, 2, 5)),
+                scratch,
+                Settings.defaults());
+        assertThat(solves).hasValue(4);
+    }
+
+    @Test
+    void readsAModelWithOtherValues() {
+        Equilibria library = Equilibria.create();
+        BimatrixGame game = (BimatrixGame) library.read(
+                Cli.example("inspection.yaml"), DcModel.MATPOWER, Map.of("A.shirk.trust", 7, "B.1", List.of(8, 9)));
+        assertThat(game.a() + " " + game.b()).isEqualTo("[[2, 2], [0, 7]] [[8, 9], [-1, -3]]");
     }
 }

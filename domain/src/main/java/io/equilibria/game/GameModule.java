@@ -2,13 +2,15 @@ package io.equilibria.game;
 
 import io.equilibria.model.KindModule;
 
-/** Contributes the kind {@code bimatrix}. */
+/** Contributes the kind {@code bimatrix}, with its file formats. */
 public final class GameModule extends KindModule {
     /** Creates the module. */
     public GameModule() {}
 
     @Override
     protected void configure() {
-        contribute(new GameKind());
+        contributeKind(GameKind.class);
+        contributeFormat(NfgFormat.class);
+        contributeFormat(PayoffTableFormat.class);
     }
 }

@@ -6,7 +6,7 @@ import io.equilibria.model.Fields;
 import io.equilibria.model.Grid;
 import io.equilibria.model.Item;
 import io.equilibria.model.Node;
-import io.equilibria.model.internal.Pairs;
+import io.equilibria.model.internal.sheet.Pairs;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;

@@ -1,8 +1,13 @@
 package io.equilibria.model;
 
 import io.equilibria.lcp.Status;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Everything that the library needs to read, solve, check and show one kind of model. It must be safe to call from many
@@ -33,6 +38,24 @@ public interface Kind<M extends Model<S>, S> {
 
     /** Presents a solution as tables, which every output format can show. */
     List<Table> tables(M model, S solution);
+
+    /**
+     * Returns the JSON Schema of the document's own keys: its {@code properties}, and perhaps {@code required} and {@code
+     * $defs}. It may refer to the shared definitions {@code number}, {@code bound}, {@code name}, {@code names}, {@code
+     * vector}, {@code matrix} and {@code table}. By default it is the resource {@code NAME.schema.json} beside this class.
+     */
+    default Optional<String> schema() {
+        try (InputStream in = getClass().getResourceAsStream(name() + ".schema.json")) {
+            return in == null ? Optional.empty() : Optional.of(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Whether people would rather read its exact numbers as fractions than as decimals, as with probabilities. */
+    default boolean showsFractions() {
+        return true;
+    }
 
     /** Reads a solution back from a result, or from another source. */
     default S readSolution(M model, Item solution) {

@@ -3,10 +3,14 @@ package io.equilibria.model;
 import com.google.inject.AbstractModule;
 import com.google.inject.TypeLiteral;
 import com.google.inject.multibindings.Multibinder;
+import io.equilibria.lcp.Engine;
+import io.equilibria.lcp.LcpSolver;
 
 /**
- * The Guice module that contributes one kind of model. Pass it to the facade, or list it as a {@link
- * java.util.ServiceLoader} provider of this class, which makes the kind known to the command line too.
+ * The Guice module that contributes kinds of model, and their file formats. Pass it to the facade, or list it as a {@link
+ * java.util.ServiceLoader} provider of this class, which makes them known to the command line too.
+ *
+ * <p>It may also bind {@link Engine} to a class of its own, which can wrap an injected {@link LcpSolver}.
  */
 public abstract class KindModule extends AbstractModule {
     /** The type under which kinds are bound, as members of a set. */
@@ -15,8 +19,18 @@ public abstract class KindModule extends AbstractModule {
     /** For subclasses. */
     protected KindModule() {}
 
-    /** Adds a kind; call it from {@code configure}. */
+    /** Adds a kind that is already made; call it from {@code configure}. */
     protected final void contribute(Kind<?, ?> kind) {
         Multibinder.newSetBinder(binder(), KIND).addBinding().toInstance(kind);
+    }
+
+    /** Adds a kind, whose constructor Guice calls; call it from {@code configure}. */
+    protected final void contributeKind(Class<? extends Kind<?, ?>> kind) {
+        Multibinder.newSetBinder(binder(), KIND).addBinding().to(kind);
+    }
+
+    /** Adds a file format, whose constructor Guice calls; call it from {@code configure}. */
+    protected final void contributeFormat(Class<? extends Format> format) {
+        Multibinder.newSetBinder(binder(), Format.class).addBinding().to(format);
     }
 }

@@ -1,12 +1,20 @@
 package io.equilibria.model;
 
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
 /** The decoded text of a file, and where its reader reports faults and doubts. */
 public final class Source {
+    private static final int START = 1_000_000;
+
     private final String name;
     private final String text;
+    private final Map<String, String> options;
     private final Warnings warnings;
 
-    private Source(String name, String text, Warnings warnings) {
+    private Source(String name, String text, Map<String, String> options, Warnings warnings) {
+        this.options = Map.copyOf(options);
         this.name = name;
         this.text = text;
         this.warnings = warnings;
@@ -14,12 +22,27 @@ public final class Source {
 
     /** Returns a text under the name that messages give it. */
     public static Source of(String name, String text) {
-        return new Source(name, text, new Warnings());
+        return new Source(name, text, Map.of(), new Warnings());
+    }
+
+    /** Returns the file with the user's choices of how to read it, such as {@code dc-model}. */
+    public Source withOptions(Map<String, String> choices) {
+        return new Source(name, text, choices, warnings);
+    }
+
+    /** Returns one of the user's choices of how to read the file. */
+    public Optional<String> option(String key) {
+        return Optional.ofNullable(options.get(key));
+    }
+
+    /** Whether a pattern is found near the start of the text, where a format shows itself. */
+    public boolean startMatches(Pattern pattern) {
+        return pattern.matcher(text).region(0, Math.min(text.length(), START)).find();
     }
 
     /** Returns a file that this one names, whose warnings count as this one's. */
     public Source including(String otherName, String otherText) {
-        return new Source(otherName, otherText, warnings);
+        return new Source(otherName, otherText, options, warnings);
     }
 
     /** Returns the name of the file. */

@@ -90,4 +90,9 @@ final class QpKind implements Kind<QuadraticProgram, QpSolution> {
                                 activities.get(i),
                                 solution.duals().get(i))));
     }
+
+    @Override
+    public boolean showsFractions() {
+        return false;
+    }
 }

@@ -2,13 +2,15 @@ package io.equilibria.qp;
 
 import io.equilibria.model.KindModule;
 
-/** Contributes the kind {@code qp}. */
+/** Contributes the kind {@code qp}, with its file formats. */
 public final class QpModule extends KindModule {
     /** Creates the module. */
     public QpModule() {}
 
     @Override
     protected void configure() {
-        contribute(new QpKind());
+        contributeKind(QpKind.class);
+        contributeFormat(MpsFormat.class);
+        contributeFormat(LpFormat.class);
     }
 }

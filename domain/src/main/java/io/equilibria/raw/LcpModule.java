@@ -9,6 +9,6 @@ public final class LcpModule extends KindModule {
 
     @Override
     protected void configure() {
-        contribute(new LcpKind());
+        contributeKind(LcpKind.class);
     }
 }

@@ -2,26 +2,21 @@ package io.equilibria.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.inject.Guice;
-import com.google.inject.Key;
-import com.google.inject.Module;
 import io.equilibria.lcp.Real;
 import io.equilibria.model.Item;
 import io.equilibria.model.Kind;
-import io.equilibria.model.KindModule;
 import io.equilibria.model.Model;
 import io.equilibria.model.Node;
 import io.equilibria.model.internal.Require;
 import io.equilibria.model.internal.spelling.Spelling;
-import java.util.Arrays;
+import jakarta.inject.Inject;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** The kinds of model that Guice modules have contributed. */
 public final class Kinds {
@@ -29,7 +24,8 @@ public final class Kinds {
 
     private final Map<String, Kind<?, ?>> byName = new LinkedHashMap<>();
 
-    private Kinds(Set<Kind<?, ?>> kinds) {
+    @Inject
+    Kinds(Set<Kind<?, ?>> kinds) {
         for (Kind<?, ?> kind : kinds) {
             Require.that(
                     byName.put(kind.name(), kind) == null,
@@ -37,15 +33,8 @@ public final class Kinds {
         }
     }
 
-    /** Builds the injector from the given modules, and those that the class path lists. */
-    public static Kinds load(Module... extra) {
-        Map<Class<?>, Module> modules = new LinkedHashMap<>();
-        ServiceLoader.load(KindModule.class, KindModule.class.getClassLoader())
-                .forEach(module -> modules.put(module.getClass(), module));
-        Arrays.stream(extra).forEach(module -> modules.remove(module.getClass()));
-        List<Module> all =
-                Stream.concat(modules.values().stream(), Arrays.stream(extra)).toList();
-        return new Kinds(Guice.createInjector(all).getInstance(new Key<Set<Kind<?, ?>>>() {}));
+    public Collection<Kind<?, ?>> all() {
+        return byName.values();
     }
 
     @SuppressWarnings("unchecked") // A kind's model class implements Model<S> for that kind's own S.

@@ -24,6 +24,16 @@ import java.util.stream.Stream;
 public record Question(String goal, String quantity, List<String> conditions) {
     public static final Question ONE = new Question("one", "", List.of());
 
+    public static final Question ALL = new Question("all", "", List.of());
+
+    public static Question maximize(String quantity) {
+        return new Question("maximize", quantity, List.of());
+    }
+
+    public static Question minimize(String quantity) {
+        return new Question("minimize", quantity, List.of());
+    }
+
     public Question {
         conditions = List.copyOf(conditions);
     }

@@ -1,9 +1,9 @@
 package io.equilibria.internal;
 
 import io.equilibria.internal.format.Json;
+import io.equilibria.lcp.Engine;
 import io.equilibria.lcp.Goal;
 import io.equilibria.lcp.Lcp;
-import io.equilibria.lcp.LcpSolver;
 import io.equilibria.lcp.Outcome;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
@@ -31,7 +31,7 @@ import java.util.function.Consumer;
 
 /** One model on its way through the pipeline: reduce, solve, map back, check. */
 public final class Solving<S> {
-    private final LcpSolver engine = new LcpSolver();
+    private final Engine engine;
     private final long started = System.nanoTime();
     private final Subject<S> subject;
     private final Reduction<S> reduction;
@@ -46,7 +46,8 @@ public final class Solving<S> {
     private final Further further = new Further();
     private boolean exactDiagnosis = true;
 
-    public Solving(Subject<S> subject, Question asked, Settings settings) {
+    public Solving(Engine engine, Subject<S> subject, Question asked, Settings settings) {
+        this.engine = engine;
         this.subject = subject;
         this.settings = settings;
         reduction = subject.reduce();
@@ -176,7 +177,7 @@ public final class Solving<S> {
         }
 
         private Outcome solve(Lcp lcp, Goal asked, Settings chosen) {
-            Outcome outcome = engine.solve(lcp, asked, chosen);
+            Outcome outcome = engine.solve(lcp, asked, chosen, x -> {});
             exactDiagnosis &= outcome.isExact();
             return outcome;
         }

@@ -6,6 +6,7 @@ import io.equilibria.model.Model;
 import io.equilibria.model.Reduction;
 import io.equilibria.model.Table;
 import java.util.List;
+import java.util.Map;
 
 /** A model together with its kind, and the warnings about the file that it was read from. */
 public record Subject<S>(Kind<Model<S>, S> kind, Model<S> model, List<String> warnings) {
@@ -15,6 +16,10 @@ public record Subject<S>(Kind<Model<S>, S> kind, Model<S> model, List<String> wa
 
     public List<Table> tables(S solution) {
         return kind.tables(model, solution);
+    }
+
+    public Map<String, List<List<String>>> axes() {
+        return kind.axes(model);
     }
 
     public Check check(S solution, double tolerance) {

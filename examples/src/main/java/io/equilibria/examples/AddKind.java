@@ -1,19 +1,28 @@
 package io.equilibria.examples;
 
-import io.equilibria.Equilibria;
-import io.equilibria.lcp.Lcp;
-import io.equilibria.lcp.Real;
-import io.equilibria.lcp.RealVector;
 import io.equilibria.model.Check;
+import io.equilibria.Equilibria;
+import java.nio.file.Files;
+import io.equilibria.model.Format;
+import java.io.IOException;
 import io.equilibria.model.Item;
 import io.equilibria.model.Kind;
 import io.equilibria.model.KindModule;
-import io.equilibria.model.Model;
-import io.equilibria.model.Reduction;
-import io.equilibria.model.Table;
+import io.equilibria.lcp.Lcp;
 import java.util.List;
+import java.util.Map;
+import io.equilibria.model.Model;
+import io.equilibria.model.Node;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import io.equilibria.lcp.Real;
+import io.equilibria.lcp.RealVector;
+import io.equilibria.model.Reduction;
+import io.equilibria.model.Source;
+import io.equilibria.model.Table;
 
-/** Adds a kind of model: one price that clears excess demand, which falls by one for each unit of price. */
+/** Adds a kind of model with a file format of its own: one price that clears excess demand, which falls by one for each unit of price. */
 public final class AddKind {
     private AddKind() {}
 
@@ -53,6 +62,12 @@ public final class AddKind {
         }
 
         @Override
+        public Optional<String> schema() {
+            return Optional.of("""
+                    {"properties": {"excess": {"$ref": "#/$defs/number"}}, "required": ["excess"]}""");
+        }
+
+        @Override
         public Reduction<Sale> reduce(Auction auction) {
             Lcp.Builder lcp = Lcp.builder();
             int price = lcp.variable(Real.ZERO, Real.INFINITY, auction.excess().negate());
@@ -78,17 +93,47 @@ public final class AddKind {
         }
     }
 
-    /** Contributes the kind. */
-    public static final class AuctionModule extends KindModule {
+
+    /** A file such as "BIDS 2 3/2", whose numbers add up to the excess demand. */
+    static final class BidsFormat implements Format {
         @Override
-        protected void configure() {
-            contribute(new AuctionKind());
+        public String name() {
+            return "a list of bids";
+        }
+
+        @Override
+        public List<String> endings() {
+            return List.of("bids");
+        }
+
+        @Override
+        public boolean recognises(Source source) {
+            return source.text().startsWith("BIDS");
+        }
+
+        @Override
+        public Node read(Source source) {
+            Real excess = Pattern.compile("\\s+").splitAsStream(source.text()).skip(1)
+                    .map(bid -> source.root(new Node.Text(bid, 1)).number())
+                    .reduce(Real.ZERO, Real::plus);
+            return Node.of(Map.of("kind", "auction", "excess", excess));
         }
     }
 
-    public static void main(String[] args) {
+    /** Contributes the kind and its format. */
+    public static final class AuctionModule extends KindModule {
+        @Override
+        protected void configure() {
+            contributeKind(AuctionKind.class);
+            contributeFormat(BidsFormat.class);
+        }
+    }
+
+    public static void main(String[] args) throws IOException {
         Equilibria equilibria = Equilibria.createWith(new AuctionModule());
-        System.out.println("price "
-                + equilibria.solve(new Auction(Real.of(7, 2))).solution().price());
+        Path file = Files.writeString(Files.createTempFile("auction", ".bids"), "BIDS 2 3/2");
+        Auction auction = (Auction) equilibria.read(file);
+        Files.delete(file);
+        System.out.println("price " + equilibria.solve(auction).solution().price());
     }
 }

@@ -1,5 +1,7 @@
 package io.equilibria.examples;
 
+import org.assertj.core.api.ThrowingConsumer;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
@@ -46,7 +48,7 @@ class ExamplesTest {
         return out.toString();
     }
 
-    private static String printed(Consumer<String[]> main) {
+    private static String printed(ThrowingConsumer<String[]> main) {
         PrintStream original = System.out;
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         System.setOut(new PrintStream(out, true, StandardCharsets.UTF_8));

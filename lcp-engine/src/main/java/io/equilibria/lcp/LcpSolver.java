@@ -13,7 +13,7 @@ import java.util.function.Consumer;
  * <p>It holds no state, so any number of threads may call it at once. Interrupting the calling thread ends that run
  * with {@link Status#LIMIT} and leaves the thread's interrupt flag set.
  */
-public final class LcpSolver {
+public final class LcpSolver implements Engine {
     /** Creates a solver. */
     public LcpSolver() {}
 
@@ -31,6 +31,7 @@ public final class LcpSolver {
      * Answers a question, and hands over each solution as it is found; for the best one, each improvement. Calls may
      * come from worker threads, but never two at once.
      */
+    @Override
     public Outcome solve(Lcp lcp, Goal goal, Settings settings, Consumer<RealVector> found) {
         if (settings.method() == Method.LEMKE
                 && (goal.type() != Goal.Type.ONE || !goal.conditions().isEmpty())) {

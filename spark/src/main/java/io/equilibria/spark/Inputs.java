@@ -1,5 +1,7 @@
 package io.equilibria.spark;
 
+import io.equilibria.internal.Library;
+
 import io.equilibria.DcModel;
 import io.equilibria.internal.Kinds;
 import io.equilibria.internal.Question;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The files that the driver read, sent along so that executors need no shared file system. */
 record Inputs(
         String file, Map<String, byte[]> contents, @Nullable Duration timeLimit) implements Serializable {
-    private static final Kinds KINDS = Kinds.load();
+    private static final Library LIBRARY = Library.load();
 
     /** Reads a file and those that it names, and so finds any fault in them before a job starts. */
     static Inputs read(Path file, @Nullable Duration timeLimit, BiConsumer<Inputs, Loader> reader) {
@@ -37,13 +39,11 @@ record Inputs(
     }
 
     Plan plan(Loader loader) {
-        return new Plan(loader.document(Path.of(file)), Path.of(file), loader, KINDS, settings(), true);
+        return new Plan(loader.document(Path.of(file)), Path.of(file), loader, LIBRARY, settings(), true);
     }
 
     Solving<?> share(Loader loader, int index, int count) {
-        return new Solving<>(
-                KINDS.read(loader.model(Path.of(file), DcModel.MATPOWER)),
-                new Question("all", "", List.of()),
+        return LIBRARY.solving(LIBRARY.read(loader, Path.of(file), DcModel.MATPOWER, List.of()), Question.ALL,
                 settings().withShare(index, count));
     }
 }

@@ -1,5 +1,7 @@
 package io.equilibria.spark;
 
+import io.equilibria.internal.cli.Seconds;
+
 import io.equilibria.internal.Report;
 import io.equilibria.internal.cli.Console;
 import io.equilibria.internal.format.Json;
@@ -51,7 +53,7 @@ public final class SparkMain {
     }
 
     private @Nullable Duration timeLimit() {
-        return seconds == null ? null : Duration.ofNanos((long) Math.ceil(seconds * 1e9));
+        return seconds == null ? null : Seconds.toDuration(seconds);
     }
 
     private static void warn(List<String> warnings) {

@@ -116,4 +116,9 @@ final class CournotKind implements Kind<CournotMarket, CournotEquilibrium> {
     public List<Chart> charts(CournotMarket market, List<CournotEquilibrium> solutions, List<Component> components) {
         return List.of(Production.of(market, solutions.get(0)).chart());
     }
+
+    @Override
+    public boolean showsFractions() {
+        return false;
+    }
 }

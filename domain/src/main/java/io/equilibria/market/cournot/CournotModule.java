@@ -9,6 +9,6 @@ public final class CournotModule extends KindModule {
 
     @Override
     protected void configure() {
-        contribute(new CournotKind());
+        contributeKind(CournotKind.class);
     }
 }

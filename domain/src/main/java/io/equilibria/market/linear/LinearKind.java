@@ -65,4 +65,9 @@ abstract class LinearKind<M extends Model<Allocation>> implements Kind<M, Alloca
     public final List<Table> tables(M market, Allocation solution) {
         return economy(market).tables(solution);
     }
+
+    @Override
+    public boolean showsFractions() {
+        return false;
+    }
 }

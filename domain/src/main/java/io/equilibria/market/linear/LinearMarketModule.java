@@ -9,7 +9,7 @@ public final class LinearMarketModule extends KindModule {
 
     @Override
     protected void configure() {
-        contribute(new FisherKind());
-        contribute(new ExchangeKind());
+        contributeKind(FisherKind.class);
+        contributeKind(ExchangeKind.class);
     }
 }

@@ -105,4 +105,9 @@ final class PowerKind implements Kind<PowerMarket, PowerEquilibrium> {
                 solution.prices().values().stream().map(Real::doubleValue).toList(),
                 links));
     }
+
+    @Override
+    public boolean showsFractions() {
+        return false;
+    }
 }

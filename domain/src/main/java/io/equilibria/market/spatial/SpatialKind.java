@@ -93,4 +93,9 @@ final class SpatialKind implements Kind<SpatialMarket, SpatialEquilibrium> {
     public List<Chart> charts(SpatialMarket market, List<SpatialEquilibrium> solutions, List<Component> components) {
         return SpatialCharts.of(Trade.of(market, solutions.get(0)));
     }
+
+    @Override
+    public boolean showsFractions() {
+        return false;
+    }
 }

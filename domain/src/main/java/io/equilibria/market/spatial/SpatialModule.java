@@ -9,6 +9,6 @@ public final class SpatialModule extends KindModule {
 
     @Override
     protected void configure() {
-        contribute(new SpatialKind());
+        contributeKind(SpatialKind.class);
     }
 }

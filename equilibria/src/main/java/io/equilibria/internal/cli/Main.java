@@ -1,10 +1,16 @@
 package io.equilibria.internal.cli;
 
+import io.equilibria.internal.Library;
 import io.equilibria.internal.output.Resources;
+import io.equilibria.internal.output.Schema;
+import io.equilibria.model.Kind;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -35,8 +41,11 @@ public final class Main {
     }
 
     public static int run(Console console, String... args) {
+        // Guice starts while the options are parsed, which on a small model is most of the run.
+        CompletableFuture<Library> library = CompletableFuture.supplyAsync(Library::load);
         try {
-            return commandLine(console, args.length == 0 ? "" : args[0]).execute(args);
+            return commandLine(library::join, console, args.length == 0 ? "" : args[0])
+                    .execute(args);
         } catch (OutOfMemoryError e) {
             console.error(
                     "the model needs more than the " + Runtime.getRuntime().maxMemory() / (1 << 20)
@@ -47,31 +56,35 @@ public final class Main {
         }
     }
 
-    private static CommandLine commandLine(Console console, String wanted) {
+    private static CommandLine commandLine(Supplier<Library> library, Console console, String wanted) {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         CommandLine root = withHelp(new CommandLine(new Main()));
-        commands.put("solve", () -> new SolveCommand(console));
-        commands.put("verify", () -> new VerifyCommand(console));
-        commands.put("reduce", () -> new ReduceCommand(console));
-        commands.put("sweep", () -> new SweepCommand(console));
+        commands.put("solve", () -> new SolveCommand(library, console));
+        commands.put("verify", () -> new VerifyCommand(library, console));
+        commands.put("reduce", () -> new ReduceCommand(library, console));
+        commands.put("sweep", () -> new SweepCommand(library, console));
         commands.put(
                 "schema",
                 () -> printer(
                         console,
                         "Print the JSON Schema of model files, for editors.",
-                        () -> Resources.text("model.schema.json")));
+                        () -> Schema.of(library.get().kinds.all())));
         commands.put(
                 "completion",
                 () -> printer(
                         console,
                         "Print a completion script for bash and zsh: source <(equilibria completion)",
-                        () -> AutoComplete.bash("equilibria", commandLine(console, ""))));
+                        () -> AutoComplete.bash("equilibria", commandLine(library, console, ""))));
         // Reading a command's annotations takes time, so only the one that is called is set up.
         commands.forEach((name, command) -> {
             if (name.equals(wanted) || !commands.containsKey(wanted)) {
                 root.addSubcommand(name, withHelp(new CommandLine(command.get())));
             }
         });
+        root.getHelpSectionMap()
+                .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_EXIT_CODE_LIST, help -> contributed(library.get()));
+        Optional.ofNullable(root.getSubcommands().get("solve"))
+                .ifPresent(solve -> solve.setHelpSectionMap(root.getHelpSectionMap()));
         return root.setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)
@@ -94,6 +107,12 @@ public final class Main {
                                                     .orElse("?"));
                     return usersFault ? Console.BAD_INPUT : Console.FAILED;
                 });
+    }
+
+    private static String contributed(Library library) {
+        return "\nKinds of model:\n  "
+                + library.kinds.all().stream().map(Kind::name).collect(Collectors.joining(", ")) + "\n\nFormats:\n  "
+                + String.join("\n  ", library.formats.descriptions()) + "\n";
     }
 
     private static CommandLine withHelp(CommandLine command) {

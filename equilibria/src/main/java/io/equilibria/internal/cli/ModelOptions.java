@@ -1,26 +1,23 @@
 package io.equilibria.internal.cli;
 
 import io.equilibria.DcModel;
-import io.equilibria.internal.Kinds;
+import io.equilibria.internal.Library;
 import io.equilibria.internal.Subject;
+import io.equilibria.internal.change.Change;
 import io.equilibria.internal.format.Loader;
 import io.equilibria.internal.output.AtomicFile;
 import io.equilibria.model.InputException;
-import io.equilibria.model.Item;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.CompletableFuture;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The model file that a command reads. */
 final class ModelOptions {
-    @Parameters(
-            index = "0",
-            paramLabel = "FILE",
-            description =
-                    "The model: .yaml .yml .json .nfg .mps .qps .lp .m or .csv, perhaps gzipped, or - for standard input.")
+    @Parameters(index = "0", paramLabel = "FILE", description = "The model, perhaps gzipped, or - for standard input.")
     Path file = Path.of("-");
 
     @Option(
@@ -29,13 +26,18 @@ final class ModelOptions {
             description = "For a MATPOWER case: matpower (default) or powermodels.")
     DcModel dcModel = DcModel.MATPOWER;
 
+    @Option(
+            names = "--set",
+            paramLabel = "PATH=VALUE",
+            description =
+                    "Change one value of the model, by a scenario's path, such as 'routes.north->south.tariff=5'.")
+    List<String> changes = new ArrayList<>();
+
     private final Loader loader = new Loader();
 
-    Subject<?> read(Console console) {
-        // Guice starts while the file is parsed, which on a small model is most of the run.
-        CompletableFuture<Kinds> kinds = CompletableFuture.supplyAsync(Kinds::load);
-        Item document = loader.model(file, dcModel);
-        Subject<?> subject = kinds.join().read(document);
+    Subject<?> read(Library library, Console console) {
+        Subject<?> subject = library.read(
+                loader, file, dcModel, changes.stream().map(Change::parse).toList());
         console.warn(subject.warnings());
         return subject;
     }

@@ -1,5 +1,6 @@
 package io.equilibria.internal.cli;
 
+import io.equilibria.internal.Library;
 import io.equilibria.internal.Subject;
 import io.equilibria.internal.output.AtomicFile;
 import io.equilibria.internal.output.LcpFile;
@@ -8,6 +9,7 @@ import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.LcpSolver;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,15 +36,17 @@ final class ReduceCommand implements Callable<Integer> {
     @Nullable
     Path out;
 
+    private final Supplier<Library> library;
     private final Console console;
 
-    ReduceCommand(Console console) {
+    ReduceCommand(Supplier<Library> library, Console console) {
+        this.library = library;
         this.console = console;
     }
 
     @Override
     public Integer call() {
-        Subject<?> subject = model.read(console);
+        Subject<?> subject = model.read(library.get(), console);
         Lcp lcp = subject.reduce().lcp();
         String text = LcpFile.of(
                 lcp, new LcpSolver().box(lcp, bounds), subject.model().title());

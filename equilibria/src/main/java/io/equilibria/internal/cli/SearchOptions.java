@@ -4,7 +4,6 @@ import io.equilibria.lcp.Bounds;
 import io.equilibria.lcp.Method;
 import io.equilibria.lcp.Settings;
 import io.equilibria.model.internal.Require;
-import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -41,11 +40,10 @@ final class SearchOptions {
 
     Settings settings() {
         Require.that(!exact || !rounded, () -> "--exact and --no-exact contradict each other");
-        Require.that(seconds == null || seconds > 0, () -> "--time-limit must be a positive number of seconds");
+
         Settings settings =
                 Settings.defaults().withMethod(method).withBounds(bounds).withNodeLimit(nodes);
-        settings =
-                seconds == null ? settings : settings.withTimeLimit(Duration.ofNanos((long) Math.ceil(seconds * 1e9)));
+        settings = seconds == null ? settings : settings.withTimeLimit(Seconds.toDuration(seconds));
         settings = threads == null ? settings : settings.withThreads(threads);
         return exact || rounded ? settings.withExact(exact) : settings;
     }

@@ -1,5 +1,6 @@
 package io.equilibria.internal.cli;
 
+import io.equilibria.internal.Library;
 import io.equilibria.internal.Question;
 import io.equilibria.internal.Report;
 import io.equilibria.internal.Solving;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -94,9 +96,11 @@ final class SolveCommand implements Callable<Integer> {
     @Nullable
     Path tables;
 
+    private final Supplier<Library> library;
     private final Console console;
 
-    SolveCommand(Console console) {
+    SolveCommand(Supplier<Library> library, Console console) {
+        this.library = library;
         this.console = console;
     }
 
@@ -104,12 +108,12 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() {
         Question question = question();
         Settings settings = search.settings().withListener(new Watcher(console, trace));
-        Subject<?> subject = model.read(console);
+        Subject<?> subject = model.read(library.get(), console);
         // Both files are opened first, so that a bad path costs no search.
         try (CertificateFile leaves = certificate == null ? null : new CertificateFile(model.output(certificate));
                 AtomicFile html = page == null ? null : new AtomicFile(model.output(page))) {
-            Solving<?> solving =
-                    new Solving<>(subject, question, leaves == null ? settings : settings.withCertificate(leaves));
+            Solving<?> solving = library.get()
+                    .solving(subject, question, leaves == null ? settings : settings.withCertificate(leaves));
             console.interruptOnShutdown();
             Report<?> report = solving.run(solution -> {});
             console.status("");
@@ -142,17 +146,18 @@ final class SolveCommand implements Callable<Integer> {
                                 .count()
                         <= 1,
                 () -> "choose one of --all, --maximize and --minimize");
+        Question question = all ? Question.ALL : Question.ONE;
+        if (maximized != null) {
+            question = Question.maximize(maximized);
+        } else if (minimized != null) {
+            question = Question.minimize(minimized);
+        }
         List<String> each = Stream.of(
                         conditions.stream(),
                         played.stream().map(name -> name + " > 0"),
                         avoided.stream().map(name -> name + " = 0"))
                 .flatMap(stream -> stream)
                 .toList();
-        if (maximized != null) {
-            return new Question("maximize", maximized, each);
-        }
-        return minimized != null
-                ? new Question("minimize", minimized, each)
-                : new Question(all ? "all" : "one", "", each);
+        return new Question(question.goal(), question.quantity(), each);
     }
 }

@@ -1,6 +1,6 @@
 package io.equilibria.internal.cli;
 
-import io.equilibria.internal.Kinds;
+import io.equilibria.internal.Library;
 import io.equilibria.internal.format.Loader;
 import io.equilibria.internal.output.AtomicFile;
 import io.equilibria.internal.output.TextReport;
@@ -11,6 +11,7 @@ import io.equilibria.lcp.Settings;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -55,9 +56,11 @@ final class SweepCommand implements Callable<Integer> {
     @Mixin
     SearchOptions search = new SearchOptions();
 
+    private final Supplier<Library> library;
     private final Console console;
 
-    SweepCommand(Console console) {
+    SweepCommand(Supplier<Library> library, Console console) {
+        this.library = library;
         this.console = console;
     }
 
@@ -65,7 +68,7 @@ final class SweepCommand implements Callable<Integer> {
     public Integer call() {
         Settings settings = search.settings();
         Loader loader = new Loader();
-        Plan plan = new Plan(loader.document(file), file, loader, Kinds.load(), settings, !cold);
+        Plan plan = new Plan(loader.document(file), file, loader, library.get(), settings, !cold);
         console.warn(plan.warnings());
         try (AtomicFile html = page == null ? null : new AtomicFile(ModelOptions.requireNoInput(page, loader))) {
             console.interruptOnShutdown();

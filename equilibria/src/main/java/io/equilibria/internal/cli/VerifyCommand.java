@@ -1,6 +1,7 @@
 package io.equilibria.internal.cli;
 
 import io.equilibria.Verification;
+import io.equilibria.internal.Library;
 import io.equilibria.internal.output.TextReport;
 import io.equilibria.internal.verify.Verifier;
 import io.equilibria.model.internal.Require;
@@ -8,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,9 +53,11 @@ final class VerifyCommand implements Callable<Integer> {
     @Nullable
     Double tolerance;
 
+    private final Supplier<Library> library;
     private final Console console;
 
-    VerifyCommand(Console console) {
+    VerifyCommand(Supplier<Library> library, Console console) {
+        this.library = library;
         this.console = console;
     }
 
@@ -62,7 +66,7 @@ final class VerifyCommand implements Callable<Integer> {
         Require.that(
                 tolerance == null || (tolerance >= 0 && tolerance < 1), () -> "--tolerance must be from 0 up to 1");
         Verification verification = Verifier.verify(
-                model.read(console),
+                model.read(library.get(), console),
                 result,
                 certificate == null ? positionalCertificate : certificate,
                 tolerance == null ? OptionalDouble.empty() : OptionalDouble.of(tolerance));

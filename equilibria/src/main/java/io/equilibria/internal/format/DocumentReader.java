@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import io.equilibria.model.InputException;
 import io.equilibria.model.Node;
+import io.equilibria.model.internal.document.PackedList;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;

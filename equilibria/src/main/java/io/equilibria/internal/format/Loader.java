@@ -1,10 +1,10 @@
 package io.equilibria.internal.format;
 
-import io.equilibria.DcModel;
 import io.equilibria.model.InputException;
 import io.equilibria.model.Item;
 import io.equilibria.model.Node;
 import io.equilibria.model.Source;
+import io.equilibria.model.internal.sheet.SheetReader;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,45 +16,9 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeSet;
-import java.util.regex.Pattern;
 
 /** Reads files into documents, and remembers which. */
 public final class Loader {
-    /** The formats of model files. */
-    public enum Format {
-        YAML,
-        JSON,
-        NFG,
-        MPS,
-        LP,
-        MATPOWER,
-        CSV,
-        UNKNOWN
-    }
-
-    private static final Map<String, Format> EXTENSIONS = Map.of(
-            "yaml",
-            Format.YAML,
-            "yml",
-            Format.YAML,
-            "json",
-            Format.JSON,
-            "nfg",
-            Format.NFG,
-            "mps",
-            Format.MPS,
-            "qps",
-            Format.MPS,
-            "lp",
-            Format.LP,
-            "m",
-            Format.MATPOWER,
-            "csv",
-            Format.CSV,
-            "tsv",
-            Format.CSV);
-
     private final Map<String, byte[]> files;
 
     public Loader() {
@@ -112,66 +76,28 @@ public final class Loader {
         return e instanceof AccessDeniedException ? "permission denied" : String.valueOf(e.getMessage());
     }
 
+    public Source source(Path file) {
+        return Source.of(name(file), text(file));
+    }
+
+    /** Returns a file's ending in lower case, without that of gzip; or nothing. */
+    static String ending(Path file) {
+        String name =
+                String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
+    }
+
     /** Reads a YAML or JSON file that is no model. */
     public Item document(Path file) {
-        String text = text(file);
-        return Item.root(DocumentReader.read(text, name(file), format(file, text) == Format.JSON), name(file));
+        Source source = source(file);
+        boolean json = DocumentFormat.JSON.endings().contains(ending(file))
+                || (!DocumentFormat.YAML.endings().contains(ending(file)) && DocumentFormat.JSON.recognises(source));
+        return source.root((json ? DocumentFormat.JSON : DocumentFormat.YAML).read(source));
     }
 
-    /** Reads a model file of any format, with the tables that it names. */
-    public Item model(Path file, DcModel dcModel) {
-        String text = text(file);
-        Source source = Source.of(name(file), text);
-        Node node =
-                switch (format(file, text)) {
-                    case YAML -> withTables(DocumentReader.read(text, source.name(), false), file, source);
-                    case JSON -> withTables(DocumentReader.read(text, source.name(), true), file, source);
-                    case NFG -> NfgReader.read(source);
-                    case MPS -> MpsReader.read(source);
-                    case LP -> LpReader.read(source);
-                    case MATPOWER -> MatpowerReader.read(source, dcModel);
-                    case CSV -> SheetReader.game(source);
-                    case UNKNOWN ->
-                        throw source.error(
-                                0,
-                                "the format is not known; the formats are " + "."
-                                        + String.join(", .", new TreeSet<>(EXTENSIONS.keySet())));
-                };
-        return source.root(node);
-    }
-
-    private static Format format(Path file, String text) {
-        String name = file.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
-        Format named = name.contains(".") ? EXTENSIONS.get(name.substring(name.lastIndexOf('.') + 1)) : null;
-        if (named != null) {
-            return named;
-        }
-        String start = text.substring(0, Math.min(text.length(), 100_000)).stripLeading();
-        if (start.startsWith("NFG ")) {
-            return Format.NFG;
-        }
-        if (Pattern.compile("^\\{\\s*\"").matcher(start).find()) {
-            return Format.JSON;
-        }
-        if (Pattern.compile("(?m)^ROWS\\s*$").matcher(start).find()) {
-            return Format.MPS;
-        }
-        if (Pattern.compile("(?im)^ *(subject to|s\\.t\\.|st|such that|end)\\s*$")
-                        .matcher(start)
-                        .find()
-                && Pattern.compile("(?im)^ *(min|max)(imi[sz]e|imum)?\\s")
-                        .matcher(start)
-                        .find()) {
-            return Format.LP;
-        }
-        if (Pattern.compile("(?m)^ *\\w+\\.(baseMVA|bus) *=").matcher(start).find()) {
-            return Format.MATPOWER;
-        }
-        return Pattern.compile("(?im)^[{ \"']*(kind|model|strategies|x)[\"' ]*:")
-                        .matcher(text)
-                        .find()
-                ? Format.YAML
-                : SheetReader.holdsPairs(Source.of("", text)) ? Format.CSV : Format.UNKNOWN;
+    /** Reads a text as YAML. */
+    public static Node yaml(Source source) {
+        return DocumentFormat.YAML.read(source);
     }
 
     /** Replaces each top-level value that names a CSV file, beside the model, by its table. */
@@ -195,10 +121,10 @@ public final class Loader {
                             }
                             return new Node.Entry(
                                     entry.key(),
-                                    SheetReader.table(
-                                            source.including(table.toString(), text(table)),
-                                            key.equals("payoffs"),
-                                            entry.line()),
+                                    SheetReader.of(
+                                                    source.including(table.toString(), text(table)),
+                                                    key.equals("payoffs"))
+                                            .table(entry.line()),
                                     entry.line());
                         })
                         .toList(),

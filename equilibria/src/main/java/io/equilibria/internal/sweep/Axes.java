@@ -1,12 +1,12 @@
 package io.equilibria.internal.sweep;
 
-import io.equilibria.internal.format.Sheet;
 import io.equilibria.lcp.Real;
 import io.equilibria.model.Fields;
 import io.equilibria.model.InputException;
 import io.equilibria.model.Item;
 import io.equilibria.model.Node;
 import io.equilibria.model.internal.Names;
+import io.equilibria.model.internal.sheet.Sheet;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,9 +1,7 @@
 package io.equilibria.internal.sweep;
 
 import io.equilibria.internal.Report;
-import io.equilibria.internal.Solving;
 import io.equilibria.internal.format.Json;
-import io.equilibria.internal.format.Nodes;
 import io.equilibria.internal.output.Csv;
 import io.equilibria.internal.output.ResultDocument;
 import io.equilibria.internal.output.Wording;
@@ -11,6 +9,7 @@ import io.equilibria.lcp.Real;
 import io.equilibria.lcp.Settings;
 import io.equilibria.model.Node;
 import io.equilibria.model.Table;
+import io.equilibria.model.internal.document.Nodes;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -51,8 +50,7 @@ public record Chunk(int rows, String csv, String jsonLines) implements Serializa
             Plan.Scenario scenario = plan.scenario(index);
             Row row = new Row(plan, index, scenario);
             try {
-                Report<?> report = new Solving<>(plan.kinds.read(plan.document(scenario)), plan.question, settings)
-                        .run(solution -> {});
+                Report<?> report = plan.solve(plan.document(scenario), settings);
                 row.answer(report, outputs);
                 settings = plan.warm && !report.points().isEmpty()
                         ? settings.withStart(report.points().get(0))

@@ -1,7 +1,7 @@
 package io.equilibria.internal.sweep;
 
 import io.equilibria.internal.Report;
-import io.equilibria.internal.Solving;
+import io.equilibria.internal.change.Address;
 import io.equilibria.model.Item;
 import io.equilibria.model.Node;
 import io.equilibria.model.internal.spelling.Spelling;
@@ -73,8 +73,7 @@ final class Outputs {
 
     private static Set<String> probe(Plan plan, Item document) {
         try {
-            return of(new Solving<>(plan.kinds.read(document), plan.question, plan.settings).run(solution -> {}))
-                    .keySet();
+            return of(plan.solve(document, plan.settings)).keySet();
         } catch (IllegalArgumentException e) {
             return Set.of();
         }

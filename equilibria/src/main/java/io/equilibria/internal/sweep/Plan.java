@@ -3,9 +3,11 @@ package io.equilibria.internal.sweep;
 import static java.util.Objects.requireNonNull;
 
 import io.equilibria.DcModel;
-import io.equilibria.internal.Kinds;
+import io.equilibria.internal.Library;
 import io.equilibria.internal.Question;
+import io.equilibria.internal.Report;
 import io.equilibria.internal.Subject;
+import io.equilibria.internal.change.Address;
 import io.equilibria.internal.format.Json;
 import io.equilibria.internal.format.Loader;
 import io.equilibria.lcp.Settings;
@@ -33,7 +35,7 @@ public final class Plan {
     /** One combination: its case's name, and the values that it sets. */
     record Scenario(String name, Map<String, Node> values) {}
 
-    final Kinds kinds;
+    private final Library library;
     final Settings settings;
     final boolean warm;
     final Question question;
@@ -49,8 +51,8 @@ public final class Plan {
     private final List<String> warnings;
     private long size = 1;
 
-    public Plan(Item document, Path file, Loader loader, Kinds kinds, Settings settings, boolean warm) {
-        this.kinds = kinds;
+    public Plan(Item document, Path file, Loader loader, Library library, Settings settings, boolean warm) {
+        this.library = library;
         this.settings = settings.withThreads(1);
         this.warm = warm;
         if (document.node().find("kind").isPresent()) {
@@ -60,7 +62,7 @@ public final class Plan {
                 "version", "title", "model", "dc-model", "question", "cases", "rows", "grid", "random", "outputs");
         fields.find("version").ifPresent(version -> version.integer(1, 1));
         base = model(fields, file, loader);
-        Subject<?> subject = kinds.read(base);
+        Subject<?> subject = library.kinds.read(base);
         warnings = subject.warnings();
         title = fields.find("title").map(Item::text).orElse(subject.model().title());
         question = fields.find("question").map(Question::read).orElse(Question.ONE);
@@ -81,7 +83,7 @@ public final class Plan {
                 settings.method(), settings.bounds(), settings.timeLimit(), settings.nodeLimit(), settings.exact()));
     }
 
-    private static Item model(Fields fields, Path file, Loader loader) {
+    private Item model(Fields fields, Path file, Loader loader) {
         Item model = fields.get("model");
         if (model.node() instanceof Node.Mapping inline) {
             Source source = Source.of(model.source(), "");
@@ -90,7 +92,8 @@ public final class Plan {
         String dcModel = fields.find("dc-model")
                 .map(item -> item.choice("matpower", "powermodels"))
                 .orElse("matpower");
-        return loader.model(file.resolveSibling(model.text()), DcModel.valueOf(dcModel.toUpperCase(Locale.ROOT)));
+        return library.document(
+                loader, file.resolveSibling(model.text()), DcModel.valueOf(dcModel.toUpperCase(Locale.ROOT)));
     }
 
     private void addRows(Path csv, Loader loader, Subject<?> subject) {
@@ -99,10 +102,10 @@ public final class Plan {
         add(Axes.rows(text, csv.toString()), subject);
     }
 
-    private <S> void add(Axis axis, Subject<S> subject) {
+    private void add(Axis axis, Subject<?> subject) {
         List<Address> earlier = List.copyOf(addresses.values());
         axis.paths().forEach((path, where) -> {
-            Address address = new Address(path, base.node(), subject.kind().axes(subject.model()), where);
+            Address address = new Address(path, base.node(), subject.axes(), where);
             if (earlier.stream().anyMatch(address::overlaps)) {
                 throw address.error("something else varies this value too");
             }
@@ -129,7 +132,7 @@ public final class Plan {
             throw address.error("it leads to several values; go on to one of them");
         }
         try {
-            kinds.read(Item.root(address.set(base.node(), value), base.source()));
+            library.kinds.read(Item.root(address.set(base.node(), value), base.source()));
         } catch (InputException e) {
             String message = String.valueOf(e.getMessage());
             address.newKey().filter(key -> message.contains("'" + key + "'")).ifPresent(key -> {
@@ -173,6 +176,10 @@ public final class Plan {
             document = requireNonNull(addresses.get(value.getKey())).set(document, value.getValue());
         }
         return base.changedTo(document);
+    }
+
+    Report<?> solve(Item document, Settings chosen) {
+        return library.solving(library.kinds.read(document), question, chosen).run(solution -> {});
     }
 
     /** Returns what changes if anything does that the results depend on. Comments and layout do not count. */

@@ -1,8 +1,8 @@
 package io.equilibria.internal.verify;
 
-import io.equilibria.internal.format.Nodes;
 import io.equilibria.model.Item;
 import io.equilibria.model.Node;
+import io.equilibria.model.internal.document.Nodes;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.equilibria.Cli;
 import io.equilibria.DcModel;
-import io.equilibria.internal.Kinds;
+import io.equilibria.internal.Library;
 import io.equilibria.model.InputException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -19,7 +19,7 @@ import net.jqwik.api.Property;
 
 /** However a file is damaged, reading it gives a model or an input error. */
 class ReaderFuzzProperties {
-    private static final Kinds KINDS = Kinds.load();
+    private static final Library LIBRARY = Library.load();
     private static final List<String> SAMPLES = List.of(
             "entry.nfg",
             "blend.qps",
@@ -80,7 +80,7 @@ class ReaderFuzzProperties {
         }
         Loader loader = new Loader(Map.of(name, text.toString().getBytes(StandardCharsets.UTF_8)));
         try {
-            assertThat(KINDS.read(loader.model(Path.of(name), DcModel.MATPOWER))
+            assertThat(LIBRARY.read(loader, Path.of(name), DcModel.MATPOWER, List.of())
                             .reduce()
                             .lcp()
                             .size())

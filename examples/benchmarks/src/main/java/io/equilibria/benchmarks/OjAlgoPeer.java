@@ -1,5 +1,9 @@
 package io.equilibria.benchmarks;
 
+import io.equilibria.internal.Library;
+
+import io.equilibria.internal.format.Loader;
+
 import static java.util.Objects.requireNonNull;
 
 import io.equilibria.DcModel;
@@ -42,8 +46,7 @@ public final class OjAlgoPeer {
 
     /** A solve that takes over a second is timed once; a shorter one is timed warm. */
     public static void main(String[] args) {
-        Map<String, Item> document = new io.equilibria.internal.format.Loader()
-                .model(Path.of(args[0]), DcModel.MATPOWER)
+        Map<String, Item> document = Library.load().document(new Loader(), Path.of(args[0]), DcModel.MATPOWER)
                 .entries();
         Supplier<Timed<Optimisation.Result>> attempt = () -> {
             ExpressionsBasedModel model = model(key -> Optional.ofNullable(document.get(key)));

@@ -1,5 +1,7 @@
 package io.equilibria.benchmarks;
 
+import io.equilibria.internal.Library;
+
 import io.equilibria.DcModel;
 import io.equilibria.Equilibria;
 import io.equilibria.Query;
@@ -115,8 +117,8 @@ record OwnJobs(Scoreboard board, Equilibria equilibria) {
                 1,
                 seed -> new Scoreboard.Duel<>(() -> sweep(grid, true), () -> sweep(grid, false)));
         board.row("the same, the engine alone", "1,000 load levels", 1, seed -> {
-            Item base = new Loader().model(powerCase, DcModel.MATPOWER);
-            Kinds kinds = Kinds.load();
+            Library library = Library.load();
+ Item base = library.document(new Loader(), powerCase, DcModel.MATPOWER);
             List<Lcp> levels = IntStream.range(0, 1000)
                     .mapToObj(k -> {
                         Node.Entry factor = new Node.Entry("load-factor", Node.of(Real.of(1200L + k, 2000)), 0);
@@ -124,7 +126,7 @@ record OwnJobs(Scoreboard board, Equilibria equilibria) {
                                 Stream.concat(((Node.Mapping) base.node()).entries().stream(), Stream.of(factor))
                                         .toList(),
                                 0);
-                        return kinds.read(Item.root(document, base.source()))
+                        return library.kinds.read(Item.root(document, base.source()))
                                 .reduce()
                                 .lcp();
                     })
@@ -159,7 +161,7 @@ record OwnJobs(Scoreboard board, Equilibria equilibria) {
     /** Returns a hash of both result files. */
     private static Timed<Integer> sweep(Path file, boolean warm) {
         Loader loader = new Loader();
-        Plan plan = new Plan(loader.document(file), file, loader, Kinds.load(), SolverJobs.ONE_THREAD, warm);
+        Plan plan = new Plan(loader.document(file), file, loader, Library.load(), SolverJobs.ONE_THREAD, warm);
         Path folder = Path.of(file + ".results");
         Runnable clear = () -> Stream.of("results.csv", "results.jsonl", "checkpoint.json", "")
                 .forEach(name -> folder.resolve(name).toFile().delete());

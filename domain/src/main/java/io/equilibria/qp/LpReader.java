@@ -1,12 +1,12 @@
-package io.equilibria.internal.format;
+package io.equilibria.qp;
 
-import io.equilibria.internal.format.LpTokens.Sort;
-import io.equilibria.internal.format.LpTokens.Token;
 import io.equilibria.lcp.Real;
 import io.equilibria.model.Node;
 import io.equilibria.model.Source;
 import io.equilibria.model.internal.Require;
 import io.equilibria.model.internal.spelling.Spelling;
+import io.equilibria.qp.LpTokens.Sort;
+import io.equilibria.qp.LpTokens.Token;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

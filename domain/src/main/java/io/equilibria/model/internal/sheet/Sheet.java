@@ -1,7 +1,8 @@
-package io.equilibria.internal.format;
+package io.equilibria.model.internal.sheet;
 
 import io.equilibria.model.InputException;
 import io.equilibria.model.Node;
+import io.equilibria.model.internal.document.PackedList;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package io.equilibria.internal.format;
+package io.equilibria.qp;
 
 import io.equilibria.lcp.Real;
 import io.equilibria.model.InputException;

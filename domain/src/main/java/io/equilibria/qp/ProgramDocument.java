@@ -1,9 +1,10 @@
-package io.equilibria.internal.format;
+package io.equilibria.qp;
 
 import io.equilibria.lcp.Real;
 import io.equilibria.model.Node;
 import io.equilibria.model.internal.Names;
 import io.equilibria.model.internal.Require;
+import io.equilibria.model.internal.document.Nodes;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package io.equilibria.internal.format;
+package io.equilibria.model.internal.document;
 
 import io.equilibria.lcp.Real;
 import io.equilibria.model.Node;

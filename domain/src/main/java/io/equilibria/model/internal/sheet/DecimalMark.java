@@ -1,4 +1,4 @@
-package io.equilibria.internal.format;
+package io.equilibria.model.internal.sheet;
 
 import io.equilibria.model.InputException;
 import io.equilibria.model.Node;

@@ -1,9 +1,10 @@
-package io.equilibria.internal.format;
+package io.equilibria.model.internal.sheet;
 
 import io.equilibria.model.InputException;
 import io.equilibria.model.Node;
 import io.equilibria.model.Source;
-import io.equilibria.model.internal.Pairs;
+import io.equilibria.model.internal.document.Nodes;
+import io.equilibria.model.internal.document.PackedList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -11,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Finds the table in a sheet: below any title, and with or without headings for its rows and columns. */
-final class SheetReader {
+public final class SheetReader {
     private final Sheet sheet;
     private final Source source;
     private final boolean pairs;
@@ -41,8 +42,11 @@ final class SheetReader {
         title = first == 0 ? "" : Sheet.cell(all.get(0), firstFilled(all.get(0)));
     }
 
-    /** Cells are parted by spaces only if that makes a whole table of more rows than commas, semicolons or tabs do. */
-    private static SheetReader of(Source source, boolean pairs) {
+    /**
+     * Finds the table of numbers, or of payoff pairs. Cells are parted by spaces only if that makes a whole table of more
+     * rows than commas, semicolons or tabs do.
+     */
+    public static SheetReader of(Source source, boolean pairs) {
         Supplier<SheetReader> usual = () -> new SheetReader(Sheet.of(source.text(), source.name()), source, pairs);
         if (!Sheet.mayBeSpaced(source.text())) {
             return usual.get();
@@ -70,7 +74,7 @@ final class SheetReader {
     }
 
     /** Whether some cell holds a pair of payoffs. */
-    static boolean holdsPairs(Source source) {
+    public static boolean holdsPairs(Source source) {
         try {
             return !of(source, true).rows.isEmpty();
         } catch (InputException e) {
@@ -103,19 +107,9 @@ final class SheetReader {
                 .orElse(0);
     }
 
-    /** Reads a sheet of payoff pairs as a game. */
-    static Node game(Source source) {
-        SheetReader reader = of(source, true);
-        return new Nodes(1)
-                .put("kind", "bimatrix")
-                .put("title", reader.title)
-                .put("payoffs", reader.table(1))
-                .build();
-    }
-
-    /** Reads a sheet of numbers or of payoff pairs, which a model names at a line. */
-    static Node table(Source source, boolean pairs, int line) {
-        return of(source, pairs).table(line);
+    /** Returns the first text above the table, or an empty one. */
+    public String title() {
+        return title;
     }
 
     private InputException noValues(List<Node.Sequence> all) {
@@ -138,7 +132,8 @@ final class SheetReader {
         return column < row.items().size() && isValue(row.items().get(column));
     }
 
-    private Node table(int line) {
+    /** Returns the table, as a model names it at a line. */
+    public Node table(int line) {
         Node.Sequence top = rows.get(0);
         boolean emptyCorner = Sheet.cell(top, margin).isEmpty() && rows.size() > 1;
         boolean header = emptyCorner || top.items().stream().noneMatch(this::isValue);

@@ -1,4 +1,4 @@
-package io.equilibria.model.internal;
+package io.equilibria.model.internal.sheet;
 
 import io.equilibria.model.Node;
 import io.equilibria.model.internal.spelling.Spelling;

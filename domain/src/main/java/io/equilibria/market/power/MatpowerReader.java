@@ -1,11 +1,11 @@
-package io.equilibria.internal.format;
+package io.equilibria.market.power;
 
-import io.equilibria.DcModel;
 import io.equilibria.common.internal.Partition;
 import io.equilibria.lcp.Real;
 import io.equilibria.model.Item;
 import io.equilibria.model.Node;
 import io.equilibria.model.Source;
+import io.equilibria.model.internal.document.Nodes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -52,22 +52,26 @@ final class MatpowerReader {
 
     private final Map<String, Node> fields;
     private final Item root;
-    private final DcModel dcModel;
+    /** Whether branches are modelled as in PowerModels, not as in MATPOWER. */
+    private final boolean powerModels;
+
     private final Set<String> isolated = new HashSet<>();
 
     private final Source source;
     private final boolean hasAngleLimits;
 
-    private MatpowerReader(Source source, DcModel dcModel) {
+    private MatpowerReader(Source source) {
         this.source = source;
-        this.dcModel = dcModel;
+        powerModels = source.option("dc-model")
+                .filter("powermodels"::equalsIgnoreCase)
+                .isPresent();
         fields = MatlabData.read(source);
         root = source.root(new Node.Empty(0));
         hasAngleLimits = version() > 1;
     }
 
-    static Node read(Source source, DcModel dcModel) {
-        return new MatpowerReader(source, dcModel).market();
+    static Node read(Source source) {
+        return new MatpowerReader(source).market();
     }
 
     /** In version 1 a branch's columns 12 and 13 hold results. MATPOWER assumes it where generators have few columns. */
@@ -171,7 +175,7 @@ final class MatpowerReader {
         Map<String, Real> angles = new HashMap<>();
         for (List<Row> group : references.values()) {
             for (Row row : group) {
-                Real angle = dcModel == DcModel.MATPOWER && row.cells().size() >= 9 ? row.number(9) : Real.ZERO;
+                Real angle = !powerModels && row.cells().size() >= 9 ? row.number(9) : Real.ZERO;
                 if (group.size() > 1) {
                     angles.put(row.bus(1), angle);
                 } else if (angle.signum() != 0) {
@@ -214,7 +218,7 @@ final class MatpowerReader {
                 .put("to", row.bus(2))
                 .put("reactance", reactance)
                 .put("limit", rating.signum() == 0 ? null : rating)
-                .put("shift", dcModel == DcModel.MATPOWER ? row.number(10) : null)
+                .put("shift", !powerModels ? row.number(10) : null)
                 .put("min-angle", minAngle)
                 .put("max-angle", maxAngle)
                 .build());
@@ -222,10 +226,10 @@ final class MatpowerReader {
 
     private Real reactance(Row row) {
         Real x = row.number(4);
-        if (dcModel == DcModel.POWERMODELS && x.signum() == 0 && row.number(3).signum() != 0) {
+        if (powerModels && x.signum() == 0 && row.number(3).signum() != 0) {
             return OPEN;
         }
-        if (dcModel == DcModel.MATPOWER || x.signum() == 0) {
+        if (!powerModels || x.signum() == 0) {
             return row.number(9).signum() == 0 ? x : x.times(row.number(9));
         }
         return row.number(3).times(row.number(3)).over(x).plus(x);

@@ -1,4 +1,4 @@
-package io.equilibria.internal.format;
+package io.equilibria.qp;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,40 +1,40 @@
-package io.equilibria.internal.format;
+package io.equilibria.model.internal.document;
 
 import io.equilibria.model.InputException;
 import io.equilibria.model.Source;
 import java.util.function.IntPredicate;
 
 /** A position in a text, with its line. */
-final class Scanner {
-    static final char END = '\0';
+public final class Scanner {
+    public static final char END = '\0';
 
     private final String text;
     private final Source source;
     private int at;
     private int line = 1;
 
-    Scanner(Source source) {
+    public Scanner(Source source) {
         text = source.text();
         this.source = source;
     }
 
-    char peek() {
+    public char peek() {
         return at < text.length() ? text.charAt(at) : END;
     }
 
-    char next() {
+    public char next() {
         char c = peek();
         at += c == END ? 0 : 1;
         line += c == '\n' ? 1 : 0;
         return c;
     }
 
-    boolean sees(String prefix) {
+    public boolean sees(String prefix) {
         return text.startsWith(prefix, at);
     }
 
     /** Takes characters for as long as they qualify. */
-    String take(IntPredicate qualifies) {
+    public String take(IntPredicate qualifies) {
         int start = at;
         while (peek() != END && qualifies.test(peek())) {
             next();
@@ -43,16 +43,16 @@ final class Scanner {
     }
 
     /** Returns what is left of the line, without moving. */
-    String restOfLine() {
+    public String restOfLine() {
         int end = text.indexOf('\n', at);
         return text.substring(at, end < 0 ? text.length() : end).strip();
     }
 
-    int line() {
+    public int line() {
         return line;
     }
 
-    InputException error(String cause) {
+    public InputException error(String cause) {
         return source.error(line, cause);
     }
 }

@@ -1,8 +1,10 @@
-package io.equilibria.internal.format;
+package io.equilibria.market.power;
 
 import io.equilibria.model.InputException;
 import io.equilibria.model.Node;
 import io.equilibria.model.Source;
+import io.equilibria.model.internal.document.PackedList;
+import io.equilibria.model.internal.document.Scanner;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,4 +1,4 @@
-package io.equilibria.internal.format;
+package io.equilibria.model.internal.document;
 
 import io.equilibria.model.Node;
 import java.util.AbstractList;
@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.RandomAccess;
 
 /** A list of nodes that keeps texts in one buffer, so that a matrix of millions of entries is not as many objects. */
-final class PackedList extends AbstractList<Node> implements RandomAccess {
+public final class PackedList extends AbstractList<Node> implements RandomAccess {
     private final StringBuilder characters = new StringBuilder();
     private final List<Node> others = new ArrayList<>(0);
     // For each item: where its characters end, and its line or else the complement of its index among the others.

@@ -1,9 +1,9 @@
-package io.equilibria.internal.sweep;
+package io.equilibria.internal.change;
 
 import io.equilibria.model.InputException;
 import io.equilibria.model.Item;
 import io.equilibria.model.Node;
-import io.equilibria.model.internal.Pairs;
+import io.equilibria.model.internal.sheet.Pairs;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * <p>A part of a path is a key; or, in a list, an item's name, {@code from->to}, or its number from 1. The last key
  * need not be there yet. Names may hold dots, so each is matched against the start of what is left.
  */
-final class Address {
+public final class Address {
     /** One step down: to the entry or item at an index, or to a new key if that is negative. */
     private record Step(int index, String key) {}
 
@@ -29,7 +29,7 @@ final class Address {
     private final String path;
     private Node target;
 
-    Address(String path, Node document, Map<String, List<List<String>>> axes, Item where) {
+    public Address(String path, Node document, Map<String, List<List<String>>> axes, Item where) {
         this.path = path;
         this.axes = axes;
         this.where = where;
@@ -121,7 +121,7 @@ final class Address {
     }
 
     /** Returns {@code from->to}, with the good if there is one, for a route, line or flow. */
-    static Optional<String> link(Node item) {
+    public static Optional<String> link(Node item) {
         String good = item.findText("good")
                 .filter(name -> !name.isEmpty())
                 .map(name -> "/" + name)
@@ -140,22 +140,22 @@ final class Address {
         target = children(unfolded(target)).get(index);
     }
 
-    InputException error(String cause) {
+    public InputException error(String cause) {
         return new InputException(where.source(), where.node().line(), "the path '" + path + "': " + cause);
     }
 
     /** Returns what the base model has here. */
-    Node target() {
+    public Node target() {
         return target;
     }
 
     /** Returns the last key, if the base model does not have it. */
-    Optional<String> newKey() {
+    public Optional<String> newKey() {
         return steps.stream().filter(step -> step.index() < 0).map(Step::key).findFirst();
     }
 
     /** Whether the two are the same place, or one lies within the other. */
-    boolean overlaps(Address other) {
+    public boolean overlaps(Address other) {
         return IntStream.range(0, Math.min(steps.size(), other.steps.size()))
                 .allMatch(k -> steps.get(k).index() == other.steps.get(k).index()
                         && (steps.get(k).index() >= 0
@@ -165,7 +165,7 @@ final class Address {
     }
 
     /** Returns the document with a value put here. It shares every part that does not change. */
-    Node set(Node document, Node value) {
+    public Node set(Node document, Node value) {
         return set(document, 0, value);
     }
 

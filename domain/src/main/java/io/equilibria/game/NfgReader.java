@@ -1,8 +1,11 @@
-package io.equilibria.internal.format;
+package io.equilibria.game;
 
 import io.equilibria.model.InputException;
 import io.equilibria.model.Node;
 import io.equilibria.model.Source;
+import io.equilibria.model.internal.document.Nodes;
+import io.equilibria.model.internal.document.PackedList;
+import io.equilibria.model.internal.document.Scanner;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

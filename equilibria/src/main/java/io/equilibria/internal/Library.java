@@ -1,0 +1,73 @@
+package io.equilibria.internal;
+
+import com.google.inject.Guice;
+import com.google.inject.Module;
+import com.google.inject.util.Modules;
+import io.equilibria.DcModel;
+import io.equilibria.internal.change.Change;
+import io.equilibria.internal.format.Formats;
+import io.equilibria.internal.format.Loader;
+import io.equilibria.lcp.Engine;
+import io.equilibria.lcp.LcpSolver;
+import io.equilibria.lcp.Settings;
+import io.equilibria.model.InputException;
+import io.equilibria.model.Item;
+import io.equilibria.model.KindModule;
+import jakarta.inject.Inject;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
+
+/** The kinds, the formats and the engine, as Guice has wired them. */
+public final class Library {
+    public final Kinds kinds;
+    public final Formats formats;
+    private final Engine engine;
+
+    @Inject
+    Library(Kinds kinds, Formats formats, Engine engine) {
+        this.kinds = kinds;
+        this.formats = formats;
+        this.engine = engine;
+    }
+
+    /** Builds the injector from the given modules, and those that the class path lists. Any of them may bind the engine. */
+    public static Library load(Module... extra) {
+        Map<Class<?>, Module> listed = new LinkedHashMap<>();
+        ServiceLoader.load(KindModule.class, KindModule.class.getClassLoader())
+                .forEach(module -> listed.put(module.getClass(), module));
+        Arrays.stream(extra).forEach(module -> listed.remove(module.getClass()));
+        Module usual = binder -> binder.bind(Engine.class).to(LcpSolver.class);
+        List<Module> contributed =
+                Stream.concat(listed.values().stream(), Arrays.stream(extra)).toList();
+        return Guice.createInjector(Modules.override(usual).with(contributed)).getInstance(Library.class);
+    }
+
+    /** Reads a model file as a document. */
+    public Item document(Loader loader, Path file, DcModel dcModel) {
+        return formats.read(loader, file, Map.of("dc-model", dcModel.name()));
+    }
+
+    /** Reads a model file, with new values at some paths. */
+    public Subject<?> read(Loader loader, Path file, DcModel dcModel, List<Change> changes) {
+        Item document = document(loader, file, dcModel);
+        return kinds.read(changes.isEmpty() ? document : Change.applyAll(changes, document, axes(document)));
+    }
+
+    /** A model that is wrong as it stands, and that the changes may mend, has no names to index by. */
+    private Map<String, List<List<String>>> axes(Item document) {
+        try {
+            return kinds.read(document).axes();
+        } catch (InputException e) {
+            return Map.of();
+        }
+    }
+
+    public <S> Solving<S> solving(Subject<S> subject, Question question, Settings settings) {
+        return new Solving<>(engine, subject, question, settings);
+    }
+}
