@@ -1,7 +1,7 @@
 package io.equilibria;
 
-import io.equilibria.internal.Question;
 import io.equilibria.lcp.Real;
+import io.equilibria.model.internal.solving.Question;
 
 /**
  * What is asked of a model: one equilibrium, all extreme ones, or the best, under any conditions. Immutable.

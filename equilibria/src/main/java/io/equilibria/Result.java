@@ -1,8 +1,8 @@
 package io.equilibria;
 
-import io.equilibria.internal.Report;
 import io.equilibria.internal.format.Json;
 import io.equilibria.internal.output.HtmlReport;
+import io.equilibria.internal.output.Notation;
 import io.equilibria.internal.output.ResultDocument;
 import io.equilibria.internal.output.TextReport;
 import io.equilibria.internal.output.Wording;
@@ -11,6 +11,7 @@ import io.equilibria.lcp.Statistics;
 import io.equilibria.lcp.Status;
 import io.equilibria.model.Component;
 import io.equilibria.model.Table;
+import io.equilibria.model.internal.solving.Report;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
@@ -44,7 +45,9 @@ public final class Result<S> {
      * @throws NoSuchElementException with the reason, if there is none
      */
     public S solution() {
-        return solutions().stream().findFirst().orElseThrow(() -> new NoSuchElementException(Wording.headline(report)));
+        return solutions().stream()
+                .findFirst()
+                .orElseThrow(() -> new NoSuchElementException(Wording.headline(report, Notation.DECIMALS)));
     }
 
     /** Whether the list holds every extreme solution. */
@@ -94,7 +97,7 @@ public final class Result<S> {
 
     /** Returns the work done. */
     public Statistics statistics() {
-        return report.outcome().statistics();
+        return report.statistics();
     }
 
     /** Returns a solution as tables. */
@@ -109,12 +112,12 @@ public final class Result<S> {
 
     /** Returns the self-contained page that the command line writes as its report. */
     public String toHtml() {
-        return HtmlReport.of(report);
+        return HtmlReport.of(report, Notation.of(report, false));
     }
 
     /** Returns the text that the command line prints. */
     @Override
     public String toString() {
-        return TextReport.of(report);
+        return new TextReport(Notation.of(report, false), false).of(report);
     }
 }

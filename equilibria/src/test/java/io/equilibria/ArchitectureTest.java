@@ -6,8 +6,10 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import io.equilibria.internal.Solving;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import io.equilibria.lcp.LcpSolver;
+import io.equilibria.model.internal.solving.Solving;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -66,5 +68,17 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .belongToAnyOf(LcpSolver.class, Solving.class)
                 .check(CLASSES);
+    }
+
+    @Test
+    void noInternalPackagesDependOnEachOtherInACircle() {
+        for (String root :
+                List.of("io.equilibria.lcp.internal", "io.equilibria.model.internal", "io.equilibria.internal")) {
+            SlicesRuleDefinition.slices()
+                    .matching(root + ".(*)..")
+                    .should()
+                    .beFreeOfCycles()
+                    .check(CLASSES);
+        }
     }
 }

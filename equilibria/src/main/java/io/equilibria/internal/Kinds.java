@@ -8,6 +8,7 @@ import io.equilibria.model.Kind;
 import io.equilibria.model.Model;
 import io.equilibria.model.Node;
 import io.equilibria.model.internal.Require;
+import io.equilibria.model.internal.solving.Subject;
 import io.equilibria.model.internal.spelling.Spelling;
 import jakarta.inject.Inject;
 import java.util.Collection;

@@ -158,4 +158,14 @@ class MethodProperties {
                 .containsExactlyInAnyOrderElementsOf(
                         solver.solve(lcp, Goal.all(), by(Method.AUTO)).solutions());
     }
+
+    @Property(tries = 1500, seed = "8")
+    void whatIsProvedUniqueIsTheOnlySolution(@ForAll long seed) {
+        Lcp drawn = Problems.awkward(seed);
+        Lcp lcp = Problems.mixed(
+                seed % 4 == 0 ? drawn : Lcp.of(Problems.monotone(drawn.matrix()), drawn.q()), new Random(seed));
+        Outcome all = solver.solve(lcp, Goal.all(), by(Method.ENUMERATIVE));
+        boolean only = all.solutions().size() == 1 && all.termination().equals(new Termination.Complete(false));
+        assertThat(all.solutions()).allMatch(x -> only || !Uniqueness.isProved(lcp, x));
+    }
 }

@@ -1,6 +1,6 @@
 package io.equilibria.spark;
 
-import io.equilibria.internal.Report;
+import io.equilibria.model.internal.solving.Report;
 import io.equilibria.lcp.Outcome;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;

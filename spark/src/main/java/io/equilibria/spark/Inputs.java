@@ -4,8 +4,8 @@ import io.equilibria.internal.Library;
 
 import io.equilibria.DcModel;
 import io.equilibria.internal.Kinds;
-import io.equilibria.internal.Question;
-import io.equilibria.internal.Solving;
+import io.equilibria.model.internal.solving.Question;
+import io.equilibria.model.internal.solving.Solving;
 import io.equilibria.internal.format.Loader;
 import io.equilibria.internal.sweep.Plan;
 import io.equilibria.lcp.Settings;

@@ -2,7 +2,7 @@ package io.equilibria.spark;
 
 import io.equilibria.internal.cli.Seconds;
 
-import io.equilibria.internal.Report;
+import io.equilibria.model.internal.solving.Report;
 import io.equilibria.internal.cli.Console;
 import io.equilibria.internal.format.Json;
 import io.equilibria.internal.output.ResultDocument;

@@ -2,11 +2,11 @@ package io.equilibria.internal.cli;
 
 import io.equilibria.DcModel;
 import io.equilibria.internal.Library;
-import io.equilibria.internal.Subject;
 import io.equilibria.internal.change.Change;
 import io.equilibria.internal.format.Loader;
 import io.equilibria.internal.output.AtomicFile;
 import io.equilibria.model.InputException;
+import io.equilibria.model.internal.solving.Subject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

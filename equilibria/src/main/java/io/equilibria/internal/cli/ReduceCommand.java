@@ -1,12 +1,12 @@
 package io.equilibria.internal.cli;
 
 import io.equilibria.internal.Library;
-import io.equilibria.internal.Subject;
 import io.equilibria.internal.output.AtomicFile;
 import io.equilibria.internal.output.LcpFile;
 import io.equilibria.lcp.Bounds;
 import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.LcpSolver;
+import io.equilibria.model.internal.solving.Subject;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;

@@ -1,19 +1,20 @@
 package io.equilibria.internal.cli;
 
 import io.equilibria.internal.Library;
-import io.equilibria.internal.Question;
-import io.equilibria.internal.Report;
-import io.equilibria.internal.Solving;
-import io.equilibria.internal.Subject;
 import io.equilibria.internal.format.Json;
 import io.equilibria.internal.output.AtomicFile;
 import io.equilibria.internal.output.Csv;
 import io.equilibria.internal.output.HtmlReport;
+import io.equilibria.internal.output.Notation;
 import io.equilibria.internal.output.ResultDocument;
 import io.equilibria.internal.output.TextReport;
 import io.equilibria.internal.verify.CertificateFile;
 import io.equilibria.lcp.Settings;
 import io.equilibria.model.internal.Require;
+import io.equilibria.model.internal.solving.Question;
+import io.equilibria.model.internal.solving.Report;
+import io.equilibria.model.internal.solving.Solving;
+import io.equilibria.model.internal.solving.Subject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,6 +79,9 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the result as JSON, and nothing else.")
     boolean json;
 
+    @Option(names = "--fractions", description = "Show exact numbers as fractions, however long, in text and reports.")
+    boolean fractions;
+
     @Option(names = "--trace", description = "Show the search node by node, on standard error.")
     boolean trace;
 
@@ -118,12 +122,17 @@ final class SolveCommand implements Callable<Integer> {
             Report<?> report = solving.run(solution -> {});
             console.status("");
             console.warn(json ? report.unproved() : List.of());
-            console.out().print(json ? Json.text(ResultDocument.of(report), true) + "\n" : TextReport.of(report));
+            Notation notation = Notation.of(report, fractions);
+            console.out()
+                    .print(
+                            json
+                                    ? Json.text(ResultDocument.of(report), true) + "\n"
+                                    : new TextReport(notation, console.isTerminal()).of(report));
             if (leaves != null) {
                 leaves.commit();
             }
             if (html != null) {
-                html.append(HtmlReport.of(report));
+                html.append(HtmlReport.of(report, notation));
                 html.commit();
             }
             if (tables != null) {

@@ -2,6 +2,7 @@ package io.equilibria.internal.cli;
 
 import io.equilibria.Verification;
 import io.equilibria.internal.Library;
+import io.equilibria.internal.output.Notation;
 import io.equilibria.internal.output.TextReport;
 import io.equilibria.internal.verify.Verifier;
 import io.equilibria.model.internal.Require;
@@ -73,7 +74,9 @@ final class VerifyCommand implements Callable<Integer> {
         print("Confirmed: ", verification.confirmed());
         print("Rejected: ", verification.faults());
         print("Not checked: ", verification.unchecked());
-        verification.tables().forEach(table -> console.out().print(TextReport.table(table, true)));
+        verification
+                .tables()
+                .forEach(table -> console.out().print(new TextReport(Notation.SHORT_FRACTIONS, false).table(table)));
         if (verification.holds()) {
             return 0;
         }

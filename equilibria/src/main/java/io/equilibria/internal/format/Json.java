@@ -85,23 +85,4 @@ public final class Json {
                 ? Long.toString((long) rounded)
                 : NumberOutput.toString(rounded, true);
     }
-
-    /** Returns a document with each number as text: a fraction if it is exact, else a decimal. */
-    public static Node asWritten(Node node) {
-        if (node instanceof Node.Numeric numeric) {
-            return new Node.Text(numeric.value().toString(), node.line());
-        }
-        if (node instanceof Node.Sequence sequence) {
-            return new Node.Sequence(
-                    sequence.items().stream().map(Json::asWritten).toList(), node.line());
-        }
-        if (node instanceof Node.Mapping mapping) {
-            return new Node.Mapping(
-                    mapping.entries().stream()
-                            .map(entry -> new Node.Entry(entry.key(), asWritten(entry.value()), entry.line()))
-                            .toList(),
-                    node.line());
-        }
-        return node;
-    }
 }

@@ -1,9 +1,9 @@
 package io.equilibria.internal.output;
 
-import io.equilibria.internal.Report;
 import io.equilibria.internal.format.Json;
 import io.equilibria.model.Node;
 import io.equilibria.model.Table;
+import io.equilibria.model.internal.solving.Report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

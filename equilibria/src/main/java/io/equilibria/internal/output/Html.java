@@ -4,9 +4,11 @@ import io.equilibria.model.Chart;
 import io.equilibria.model.Node;
 import io.equilibria.model.Table;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The parts of a self-contained page. Every text that goes into one is escaped here. */
 public final class Html {
+    private static final String FIGURE_SPACE = "\u2007";
     private static final int OPEN_ROWS = 25;
     private static final int MOST_ROWS = 5000;
 
@@ -37,7 +39,7 @@ public final class Html {
     }
 
     /** Adds a table, folded if it is long. */
-    public Html table(Table table, boolean fractions) {
+    public Html table(Table table, Notation notation) {
         int rows = table.rows().size();
         if (rows == 0) {
             return this;
@@ -53,11 +55,17 @@ public final class Html {
                     .append(escape(table.columns().get(j)))
                     .append("</th>");
         }
-        for (List<Node> row : table.rows().subList(0, Math.min(rows, MOST_ROWS))) {
+        List<List<Node>> shown = table.rows().subList(0, Math.min(rows, MOST_ROWS));
+        List<List<String>> columns = IntStream.range(0, table.columns().size())
+                .mapToObj(j -> notation.column(shown, j, FIGURE_SPACE))
+                .toList();
+        for (int i = 0; i < shown.size(); i++) {
             body.append("</tr>\n<tr>");
-            row.forEach(cell -> body.append(cell instanceof Node.Text ? "<td>" : "<td class=n>")
-                    .append(escape(Wording.cell(cell, fractions)))
-                    .append("</td>"));
+            for (int j = 0; j < columns.size(); j++) {
+                body.append(shown.get(i).get(j) instanceof Node.Text ? "<td>" : "<td class=n>")
+                        .append(escape(columns.get(j).get(i)))
+                        .append("</td>");
+            }
         }
         body.append("</tr></table></details>\n");
         return this;

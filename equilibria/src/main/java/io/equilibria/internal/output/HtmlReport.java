@@ -1,8 +1,8 @@
 package io.equilibria.internal.output;
 
-import io.equilibria.internal.Report;
-import io.equilibria.internal.Subject;
 import io.equilibria.model.Chart;
+import io.equilibria.model.internal.solving.Report;
+import io.equilibria.model.internal.solving.Subject;
 import java.util.List;
 import java.util.Map;
 
@@ -12,11 +12,11 @@ public final class HtmlReport {
 
     private HtmlReport() {}
 
-    public static <S> String of(Report<S> report) {
+    public static <S> String of(Report<S> report, Notation notation) {
         Subject<S> subject = report.subject();
         String title = subject.model().title();
         Html html = new Html(title.isEmpty() ? subject.kind().name() : title)
-                .element("h3", Wording.headline(report))
+                .element("h3", Wording.headline(report, notation))
                 .element("p", Wording.proof(report));
         subject.warnings().forEach(warning -> html.element("p", "Warning: " + warning));
         List<S> solutions = report.solutions();
@@ -27,11 +27,11 @@ public final class HtmlReport {
             html.element("h2", "Overview");
         }
         charts.forEach(html::chart);
-        html.table(Wording.components(report), false);
+        html.table(Wording.components(report), notation);
         Map<Integer, Integer> components = report.componentNumbers();
         for (int i = 0; i < Math.min(solutions.size(), MOST_SOLUTIONS); i++) {
             html.element("h2", solutions.size() == 1 ? "Solution" : Wording.heading(report, i, components));
-            subject.tables(solutions.get(i)).forEach(table -> html.table(table, report.fractions()));
+            subject.tables(solutions.get(i)).forEach(table -> html.table(table, notation));
         }
         if (solutions.size() > MOST_SOLUTIONS) {
             html.element(
@@ -40,7 +40,7 @@ public final class HtmlReport {
                             + " solutions are in the text, JSON and CSV output.");
         }
         return html.element("h2", "Search")
-                .element("p", Wording.statistics(report.outcome().statistics()))
+                .element("p", Wording.statistics(report.statistics()))
                 .page();
     }
 }

@@ -1,12 +1,11 @@
 package io.equilibria.internal.output;
 
-import io.equilibria.internal.Question;
-import io.equilibria.internal.Report;
-import io.equilibria.internal.format.Json;
 import io.equilibria.model.Component;
 import io.equilibria.model.Diagnosis;
 import io.equilibria.model.Node;
 import io.equilibria.model.internal.document.Nodes;
+import io.equilibria.model.internal.solving.Question;
+import io.equilibria.model.internal.solving.Report;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -21,9 +20,7 @@ public final class ResultDocument {
         String title = report.subject().model().title();
         Nodes document =
                 new Nodes(0).put("kind", report.subject().kind().name()).put("title", title.isEmpty() ? null : title);
-        return answer(report, document)
-                .put("stats", report.outcome().statistics())
-                .build();
+        return answer(report, document).put("stats", report.statistics()).build();
     }
 
     /** Adds everything that does not depend on how the answer was reached. */
@@ -47,7 +44,7 @@ public final class ResultDocument {
         document.put("components", report.components().isEmpty() ? null : components(report.components()));
         document.put(
                 "certificate",
-                diagnosis.evidence() instanceof Node.Empty ? null : Json.asWritten(diagnosis.evidence()));
+                diagnosis.evidence() instanceof Node.Empty ? null : Nodes.asWritten(diagnosis.evidence()));
         return document.put("residuals", report.exact() ? null : report.residuals());
     }
 
@@ -60,10 +57,10 @@ public final class ResultDocument {
             Nodes solution = new Nodes(0);
             fields.entries().forEach(entry -> solution.put(entry.key(), entry.value()));
             return solution.put("component", components.get(index))
-                    .put("exact", report.fractions() ? Json.asWritten(fields) : null)
+                    .put("exact", report.fractions() ? Nodes.asWritten(fields) : null)
                     .put(
                             "witness",
-                            witnessed ? Json.asWritten(Node.of(report.points().get(index))) : null)
+                            witnessed ? Nodes.asWritten(Node.of(report.points().get(index))) : null)
                     .build();
         };
     }

@@ -1,7 +1,8 @@
 package io.equilibria.internal.output;
 
-import io.equilibria.internal.Report;
+import io.equilibria.model.Node;
 import io.equilibria.model.Table;
+import io.equilibria.model.internal.solving.Report;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,59 +10,72 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A result for a person at a terminal. */
+/** A result for a person to read. */
 public final class TextReport {
-    private TextReport() {}
+    /** On a terminal a longer table would push the rest of the result off the screen. */
+    private static final int MOST_ROWS = 100;
 
-    public static String of(Report<?> report) {
-        return write(report);
+    private static final int ROWS_WHEN_CUT = 20;
+
+    private final Notation notation;
+    private final boolean cuts;
+
+    public TextReport(Notation notation, boolean cuts) {
+        this.notation = notation;
+        this.cuts = cuts;
     }
 
-    private static <S> String write(Report<S> report) {
+    public <S> String of(Report<S> report) {
         StringBuilder text = new StringBuilder();
         String title = report.subject().model().title();
         text.append(title.isEmpty() ? "" : safe(title) + "\n")
-                .append(safe(Wording.headline(report)))
+                .append(safe(Wording.headline(report, notation)))
                 .append('\n');
         Map<Integer, Integer> components = report.componentNumbers();
         for (int i = 0; i < report.solutions().size(); i++) {
             text.append(report.solutions().size() > 1 ? "\n" + Wording.heading(report, i, components) + "\n" : "");
-            report.subject()
-                    .tables(report.solutions().get(i))
-                    .forEach(table -> text.append(table(table, report.fractions())));
+            report.subject().tables(report.solutions().get(i)).forEach(table -> text.append(table(table)));
         }
-        text.append(table(Wording.components(report), false));
-        return text + "\n" + Wording.proof(report) + "\nSearch: "
-                + Wording.statistics(report.outcome().statistics()) + "\n";
+        text.append(table(Wording.components(report)));
+        return text + "\n" + Wording.proof(report) + "\nSearch: " + Wording.statistics(report.statistics()) + "\n";
     }
 
     /** Returns a table with aligned columns, after an empty line; or nothing if it has no rows. */
-    public static String table(Table table, boolean fractions) {
+    public String table(Table table) {
         if (table.rows().isEmpty()) {
             return "";
         }
-        List<List<String>> lines = Stream.concat(
-                        Stream.of(table.columns()),
-                        table.rows().stream()
-                                .map(row -> row.stream()
-                                        .map(cell -> safe(Wording.cell(cell, fractions)))
-                                        .toList()))
+        int hidden = cuts && table.rows().size() > MOST_ROWS ? table.rows().size() - ROWS_WHEN_CUT : 0;
+        List<List<Node>> rows = table.rows().subList(0, table.rows().size() - hidden);
+        List<List<String>> columns = IntStream.range(0, table.columns().size())
+                .mapToObj(j -> column(table.columns().get(j), rows, j))
                 .toList();
-        int[] widths = IntStream.range(0, table.columns().size())
-                .map(j -> lines.stream()
-                        .mapToInt(line -> line.get(j).length())
-                        .max()
-                        .orElse(0))
-                .toArray();
         StringBuilder text = new StringBuilder("\n");
-        for (List<String> line : lines) {
-            String padded = IntStream.range(0, widths.length)
-                    .mapToObj(j -> "  " + line.get(j)
-                            + " ".repeat(widths[j] - line.get(j).length()))
-                    .collect(Collectors.joining());
-            text.append(padded.stripTrailing()).append('\n');
+        for (int i = 0; i <= rows.size(); i++) {
+            int line = i;
+            text.append(columns.stream()
+                            .map(cells -> "  " + cells.get(line))
+                            .collect(Collectors.joining())
+                            .stripTrailing())
+                    .append('\n');
         }
-        return text.toString();
+        return text
+                + (hidden == 0
+                        ? ""
+                        : "  ... and " + hidden
+                                + " more rows. For all of them use --csv DIR or --json, or send the output to a file.\n");
+    }
+
+    /** Returns the heading and the cells, all equally wide. */
+    private List<String> column(String heading, List<List<Node>> rows, int index) {
+        List<String> cells = Stream.concat(Stream.of(safe(heading)), notation.column(rows, index, " ").stream())
+                .toList();
+        int width = cells.stream().mapToInt(String::length).max().orElse(0);
+        boolean right = notation.aligns(rows, index);
+        return cells.stream()
+                .map(cell ->
+                        right ? " ".repeat(width - cell.length()) + cell : cell + " ".repeat(width - cell.length()))
+                .toList();
     }
 
     /** Spells out the characters with which a name could move the cursor, recolour the screen or reverse a line. */

@@ -1,12 +1,12 @@
 package io.equilibria.internal.output;
 
-import io.equilibria.internal.Question;
-import io.equilibria.internal.Report;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.Statistics;
 import io.equilibria.lcp.Status;
 import io.equilibria.model.Node;
 import io.equilibria.model.Table;
+import io.equilibria.model.internal.solving.Question;
+import io.equilibria.model.internal.solving.Report;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,6 @@ import java.util.stream.Collectors;
 
 /** What a result says, in words that text and HTML share. */
 public final class Wording {
-    private static final int LONGEST_FRACTION = 21;
 
     private Wording() {}
 
@@ -24,27 +23,30 @@ public final class Wording {
         return status.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    public static String headline(Report<?> report) {
+    public static String headline(Report<?> report, Notation notation) {
         String message = report.diagnosis().message();
         String cause = message.isEmpty() ? "." : ": " + message + ".";
         return switch (report.status()) {
-            case SOLVED -> solved(report);
+            case SOLVED -> solved(report, notation);
             case NO_SOLUTION -> "No solution" + cause;
             case INFEASIBLE -> "Infeasible" + cause;
             case UNBOUNDED -> "Unbounded" + cause;
             case LIMIT ->
                 "Stopped (" + message + ") with " + count(report.solutions().size(), "solution") + " so far."
-                        + incumbent(report);
+                        + incumbent(report, notation);
             case FAILED -> "Failed" + cause;
         };
     }
 
-    private static String solved(Report<?> report) {
+    private static String solved(Report<?> report, Notation notation) {
         Question question = report.question();
         String where = question.conditions().isEmpty() ? "" : " where " + String.join(" and ", question.conditions());
         if (report.objective().isPresent()) {
             return "Solved: the " + (question.sign().signum() < 0 ? "greatest " : "least ") + question.quantity()
-                    + where + " is " + number(report.objective().get(), report.fractions()) + ".";
+                    + where + " is " + notation.number(report.objective().get()) + ".";
+        }
+        if (report.isOnlySolution()) {
+            return "Solved: the only solution" + where + ".";
         }
         if (!report.complete()) {
             return "Solved: one solution" + where
@@ -59,10 +61,10 @@ public final class Wording {
                 + (report.unbounded() ? " The solution set reaches beyond them, along rays." : "");
     }
 
-    private static String incumbent(Report<?> report) {
+    private static String incumbent(Report<?> report, Notation notation) {
         return report.objective()
                         .map(value -> " The best " + report.question().quantity() + " so far is "
-                                + number(value, report.fractions()) + ".")
+                                + notation.number(value) + ".")
                         .orElse("")
                 + report.bound()
                         .map(bound -> " The bound is " + Spelling.brief(bound)
@@ -77,20 +79,12 @@ public final class Wording {
                 || (report.status() == Status.LIMIT && report.solutions().isEmpty())) {
             return "Nothing is proved.";
         }
-        String claim = report.solutions().isEmpty()
-                ? "there is " + (report.complete() ? "no solution" : "no best solution")
-                : (report.solutions().size() == 1 ? "the solution holds" : "each solution holds")
-                        + (report.complete()
-                                ? ", and the list is complete"
-                                : report.status() == Status.SOLVED
-                                                && report.question().optimizes()
-                                        ? ", and none is better"
-                                        : "");
-        String rest = report.solutions().isEmpty()
-                        || report.complete()
-                        || report.question().optimizes()
-                ? ""
-                : " There may be others.";
+        String claim = claim(report);
+        boolean open = !report.solutions().isEmpty()
+                && !report.complete()
+                && !report.question().optimizes()
+                && !report.isOnlySolution();
+        String rest = open ? " There may be others." : "";
         if (report.exact() || report.fractions()) {
             return "Proved in exact arithmetic: " + claim + "." + rest;
         }
@@ -102,6 +96,20 @@ public final class Wording {
                 report.unproved().stream().map(doubt -> " But " + doubt + ".").collect(Collectors.joining());
         return "Checked numerically: " + claim + "." + doubts + rest
                 + (residuals.isEmpty() ? "" : " Relative residuals: " + residuals + ".");
+    }
+
+    private static String claim(Report<?> report) {
+        if (report.solutions().isEmpty()) {
+            return report.complete() ? "there is no solution" : "there is no best solution";
+        }
+        String holds = report.solutions().size() == 1 ? "the solution holds" : "each solution holds";
+        if (report.question().optimizes()) {
+            return holds + (report.status() == Status.SOLVED ? ", and none is better" : "");
+        }
+        if (report.isOnlySolution()) {
+            return holds + ", and there is no other";
+        }
+        return holds + (report.complete() ? ", and the list is complete" : "");
     }
 
     public static String statistics(Statistics statistics) {
@@ -134,25 +142,5 @@ public final class Wording {
             }
         }
         return new Table("convex-sets", List.of("component", "every mixture of these solutions is one too"), rows);
-    }
-
-    /** Shows a fraction with its decimal, unless it is an integer or too long to read. */
-    public static String number(Real value, boolean fractions) {
-        if (!fractions || !value.isExact()) {
-            return Spelling.brief(value);
-        }
-        String exact = value.toString();
-        return exact.length() > LONGEST_FRACTION
-                ? "≈ " + Spelling.brief(value)
-                : exact.contains("/") ? exact + " (" + Spelling.brief(value) + ")" : exact;
-    }
-
-    public static String cell(Node node, boolean fractions) {
-        if (node instanceof Node.Numeric numeric) {
-            return number(numeric.value(), fractions);
-        }
-        return node instanceof Node.Text text
-                ? text.text()
-                : node instanceof Node.Flag flag ? (flag.value() ? "yes" : "no") : "";
     }
 }

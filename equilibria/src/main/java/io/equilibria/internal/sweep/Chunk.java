@@ -1,6 +1,5 @@
 package io.equilibria.internal.sweep;
 
-import io.equilibria.internal.Report;
 import io.equilibria.internal.format.Json;
 import io.equilibria.internal.output.Csv;
 import io.equilibria.internal.output.ResultDocument;
@@ -10,6 +9,7 @@ import io.equilibria.lcp.Settings;
 import io.equilibria.model.Node;
 import io.equilibria.model.Table;
 import io.equilibria.model.internal.document.Nodes;
+import io.equilibria.model.internal.solving.Report;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.io.Serializable;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package io.equilibria.internal.sweep;
 
-import io.equilibria.internal.Report;
 import io.equilibria.internal.change.Address;
 import io.equilibria.model.Item;
 import io.equilibria.model.Node;
+import io.equilibria.model.internal.solving.Report;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

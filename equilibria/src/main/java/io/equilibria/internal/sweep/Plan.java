@@ -4,9 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.equilibria.DcModel;
 import io.equilibria.internal.Library;
-import io.equilibria.internal.Question;
-import io.equilibria.internal.Report;
-import io.equilibria.internal.Subject;
 import io.equilibria.internal.change.Address;
 import io.equilibria.internal.format.Json;
 import io.equilibria.internal.format.Loader;
@@ -16,6 +13,10 @@ import io.equilibria.model.InputException;
 import io.equilibria.model.Item;
 import io.equilibria.model.Node;
 import io.equilibria.model.Source;
+import io.equilibria.model.internal.document.Nodes;
+import io.equilibria.model.internal.solving.Question;
+import io.equilibria.model.internal.solving.Report;
+import io.equilibria.model.internal.solving.Subject;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -78,7 +79,7 @@ public final class Plan {
             throw document.error("nothing varies: give cases, rows, a grid or random draws");
         }
         perCase = fields.find("cases").isPresent() ? size / cases : 0;
-        inputs.append(Json.text(Json.asWritten(Node.of(List.of(document.node(), base.node()))), false));
+        inputs.append(Json.text(Nodes.asWritten(Node.of(List.of(document.node(), base.node()))), false));
         inputs.append(List.of(
                 settings.method(), settings.bounds(), settings.timeLimit(), settings.nodeLimit(), settings.exact()));
     }

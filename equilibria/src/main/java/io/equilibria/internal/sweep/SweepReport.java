@@ -2,6 +2,7 @@ package io.equilibria.internal.sweep;
 
 import io.equilibria.internal.format.Loader;
 import io.equilibria.internal.output.Html;
+import io.equilibria.internal.output.Notation;
 import io.equilibria.internal.output.Wording;
 import io.equilibria.lcp.Real;
 import io.equilibria.model.Chart;
@@ -95,7 +96,7 @@ public final class SweepReport {
                             "h2",
                             "Cases against the base"
                                     + (plan.perCase > 1 ? ", at the first value of all else that varies" : ""))
-                    .table(comparison(shown), false);
+                    .table(comparison(shown), Notation.DECIMALS);
         }
         return html.page();
     }

@@ -51,7 +51,7 @@ public final class CertificateFile implements Consumer<Leaf>, Closeable {
         Nodes line = new Nodes(0)
                 .put("path", path)
                 .put("reason", leaf.reason().name().toLowerCase(Locale.ROOT))
-                .put("evidence", Json.asWritten(Node.of(leaf.evidence())));
+                .put("evidence", Nodes.asWritten(Node.of(leaf.evidence())));
         file.append((first ? "\n" : ",\n") + Json.text(line.build(), false));
         first = false;
     }

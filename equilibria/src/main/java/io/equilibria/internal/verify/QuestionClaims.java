@@ -1,11 +1,11 @@
 package io.equilibria.internal.verify;
 
-import io.equilibria.internal.Question;
 import io.equilibria.internal.format.Json;
 import io.equilibria.lcp.Goal;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.model.Item;
 import io.equilibria.model.Reduction;
+import io.equilibria.model.internal.solving.Question;
 import java.util.List;
 
 /** Checks that the solutions meet the question's conditions, and have the stated value of its objective. */

@@ -1,11 +1,11 @@
 package io.equilibria.internal.verify;
 
-import io.equilibria.internal.Subject;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.Scale;
 import io.equilibria.model.Check;
 import io.equilibria.model.Item;
 import io.equilibria.model.Reduction;
+import io.equilibria.model.internal.solving.Subject;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,10 +1,10 @@
 package io.equilibria.internal.verify;
 
-import io.equilibria.internal.Question;
 import io.equilibria.internal.output.Wording;
 import io.equilibria.lcp.Status;
 import io.equilibria.model.Fields;
 import io.equilibria.model.Item;
+import io.equilibria.model.internal.solving.Question;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,6 +1,5 @@
 package io.equilibria.internal.verify;
 
-import io.equilibria.internal.Subject;
 import io.equilibria.internal.format.Json;
 import io.equilibria.internal.output.Wording;
 import io.equilibria.lcp.Goal;
@@ -10,6 +9,7 @@ import io.equilibria.lcp.check.CertificateChecker;
 import io.equilibria.lcp.check.InvalidCertificateException;
 import io.equilibria.model.Node;
 import io.equilibria.model.Reduction;
+import io.equilibria.model.internal.solving.Subject;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;

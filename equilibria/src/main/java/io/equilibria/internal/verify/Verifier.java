@@ -2,7 +2,6 @@ package io.equilibria.internal.verify;
 
 import com.google.common.base.Suppliers;
 import io.equilibria.Verification;
-import io.equilibria.internal.Subject;
 import io.equilibria.internal.format.Json;
 import io.equilibria.internal.format.Loader;
 import io.equilibria.internal.output.ResultDocument;
@@ -12,6 +11,8 @@ import io.equilibria.model.Check;
 import io.equilibria.model.Component;
 import io.equilibria.model.Item;
 import io.equilibria.model.Reduction;
+import io.equilibria.model.internal.document.Nodes;
+import io.equilibria.model.internal.solving.Subject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -108,7 +109,7 @@ public final class Verifier<S> {
                                 .map(Item::text)
                                 .equals(Optional.of(Integer.toString(c + 1)))));
         if (!numbered
-                || !Json.text(Json.asWritten(ResultDocument.components(components)), false)
+                || !Json.text(Nodes.asWritten(ResultDocument.components(components)), false)
                         .equals(Json.text(listed.node(), false))) {
             ledger.reject("the components are not those of the listed solutions");
         }

@@ -96,7 +96,7 @@ class CommandLineTest {
             assertThat(Cli.run("solve", model, "--report", folder.resolve("r.html"), "--csv", folder.resolve("out"))
                             .out())
                     .doesNotContain("\u001b")
-                    .contains("3/2 (1.5)");
+                    .contains(" 1.5 ");
         } finally {
             Locale.setDefault(before);
         }

@@ -32,4 +32,23 @@ public final class Nodes {
     public Node.Mapping build() {
         return new Node.Mapping(List.copyOf(entries), line);
     }
+
+    /** Returns a document with each number as text: a fraction if it is exact, else a decimal. */
+    public static Node asWritten(Node node) {
+        if (node instanceof Node.Numeric numeric) {
+            return new Node.Text(numeric.value().toString(), node.line());
+        }
+        if (node instanceof Node.Sequence sequence) {
+            return new Node.Sequence(
+                    sequence.items().stream().map(Nodes::asWritten).toList(), node.line());
+        }
+        if (node instanceof Node.Mapping mapping) {
+            return new Node.Mapping(
+                    mapping.entries().stream()
+                            .map(entry -> new Node.Entry(entry.key(), asWritten(entry.value()), entry.line()))
+                            .toList(),
+                    node.line());
+        }
+        return node;
+    }
 }

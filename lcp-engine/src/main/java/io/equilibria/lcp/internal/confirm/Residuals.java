@@ -9,6 +9,7 @@ import io.equilibria.lcp.Termination;
 import io.equilibria.lcp.internal.exact.ExactSum;
 import io.equilibria.lcp.internal.exact.Integers;
 import java.math.BigInteger;
+import java.util.stream.IntStream;
 
 /** Checks a point or a ray on the user's own numbers, whichever method proposed it. */
 public final class Residuals {
@@ -22,20 +23,31 @@ public final class Residuals {
 
     /** Whether an exact point solves the problem exactly. */
     public static boolean solvesExactly(Lcp lcp, RealVector x) {
-        BigInteger common = Integers.commonDenominator(x);
-        BigInteger[] numerators = Integers.numerators(x, common);
+        int[] signs = signsOfY(lcp, x);
         for (int i = 0; i < lcp.size(); i++) {
             int aboveLower = x.get(i).compareTo(lcp.lower().get(i));
             int belowUpper = lcp.upper().get(i).compareTo(x.get(i));
-            // Only the sign of y counts, which needs no greatest common divisor.
-            ExactSum y = ExactSum.of(lcp.matrix(), i, numerators);
-            y.add(lcp.q().get(i), common);
-            int sign = y.signum();
-            if (aboveLower < 0 || belowUpper < 0 || (sign > 0 && aboveLower > 0) || (sign < 0 && belowUpper > 0)) {
+            if (aboveLower < 0
+                    || belowUpper < 0
+                    || (signs[i] > 0 && aboveLower > 0)
+                    || (signs[i] < 0 && belowUpper > 0)) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** Returns the sign of each y at an exact point, which unlike its value needs no greatest common divisor. */
+    public static int[] signsOfY(Lcp lcp, RealVector x) {
+        BigInteger common = Integers.commonDenominator(x);
+        BigInteger[] numerators = Integers.numerators(x, common);
+        return IntStream.range(0, lcp.size())
+                .map(i -> {
+                    ExactSum y = ExactSum.of(lcp.matrix(), i, numerators);
+                    y.add(lcp.q().get(i), common);
+                    return y.signum();
+                })
+                .toArray();
     }
 
     /** Returns the worst violation at a rounded point within its bounds, by the rule of {@link Scale}. */

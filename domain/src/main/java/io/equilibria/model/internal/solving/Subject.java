@@ -1,4 +1,4 @@
-package io.equilibria.internal;
+package io.equilibria.model.internal.solving;
 
 import io.equilibria.model.Check;
 import io.equilibria.model.Kind;

@@ -1,6 +1,6 @@
-package io.equilibria.internal;
+package io.equilibria.model.internal.solving;
 
-import io.equilibria.internal.format.Json;
+import com.google.common.base.Suppliers;
 import io.equilibria.lcp.Engine;
 import io.equilibria.lcp.Goal;
 import io.equilibria.lcp.Lcp;
@@ -10,12 +10,13 @@ import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Settings;
 import io.equilibria.lcp.Status;
 import io.equilibria.lcp.Termination;
+import io.equilibria.lcp.Uniqueness;
 import io.equilibria.model.Check;
-import io.equilibria.model.Component;
 import io.equilibria.model.Diagnosis;
 import io.equilibria.model.Item;
 import io.equilibria.model.Node;
 import io.equilibria.model.Reduction;
+import io.equilibria.model.internal.document.Nodes;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,6 +29,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** One model on its way through the pipeline: reduce, solve, map back, check. */
 public final class Solving<S> {
@@ -86,43 +88,59 @@ public final class Solving<S> {
     public Report<S> report(Outcome outcome) {
         Map<S, RealVector> distinct = new LinkedHashMap<>();
         outcome.solutions().forEach(x -> solution(x).ifPresent(solution -> distinct.putIfAbsent(solution, x)));
-        List<S> solutions = List.copyOf(distinct.keySet());
-        List<RealVector> points = List.copyOf(distinct.values());
         Diagnosis diagnosis = diagnose(outcome.termination());
-        Status status = diagnosis.status();
-        boolean listed = status == Status.SOLVED && outcome.termination() instanceof Termination.Complete;
+        Report.Extent extent = extent(outcome, diagnosis.status());
+        Report.Listing<S> listing = listing(distinct, outcome.termination(), extent);
+        Report.Exactness exactness = exactness(
+                outcome, diagnosis.status() != Status.FAILED && listing.bound().isEmpty());
+        Supplier<Boolean> only = Suppliers.memoize(() -> exactReduction
+                && Uniqueness.isProved(reduction.lcp(), listing.points().get(0)));
+        Report.Assurance assurance = new Report.Assurance(
+                extent, exactness, Collections.unmodifiableMap(residuals), List.copyOf(unproved), only::get);
+        return new Report<>(subject, question, diagnosis, listing, assurance, outcome.statistics());
+    }
+
+    private Report.Extent extent(Outcome outcome, Status status) {
+        if (status == Status.SOLVED && outcome.termination() instanceof Termination.Complete complete) {
+            return complete.unbounded() && reduction.reachesBeyond(outcome.solutions(), further)
+                    ? Report.Extent.ALL_AND_RAYS
+                    : Report.Extent.ALL;
+        }
         boolean none = outcome.status() == Status.NO_SOLUTION && status != Status.LIMIT && status != Status.FAILED;
-        boolean unbounded = listed
-                && outcome.termination().equals(new Termination.Complete(true))
-                && reduction.reachesBeyond(outcome.solutions(), further);
-        Optional<Real> objective = points.stream()
-                .findFirst()
-                .filter(x -> question.optimizes())
-                .map(x -> goal.objective().at(x).times(question.sign()));
-        Optional<Real> bound = question.optimizes()
-                        && outcome.termination() instanceof Termination.Stopped stopped
-                        && stopped.bound().isFinite()
-                ? Optional.of(stopped.bound().times(question.sign()))
-                : Optional.empty();
-        boolean exactPoints = exactReduction && outcome.isExact() && exactDiagnosis;
-        List<Component> components =
-                listed && goal.conditions().isEmpty() ? subject.kind().components(solutions) : List.of();
-        return new Report<>(
-                subject,
-                question,
-                outcome,
-                diagnosis,
+        return none ? Report.Extent.ALL : Report.Extent.SOME;
+    }
+
+    private Report.Listing<S> listing(Map<S, RealVector> found, Termination termination, Report.Extent extent) {
+        List<S> solutions = List.copyOf(found.keySet());
+        List<RealVector> points = List.copyOf(found.values());
+        boolean wholeSet = extent != Report.Extent.SOME
+                && !solutions.isEmpty()
+                && goal.conditions().isEmpty();
+        Optional<Real> objective = points.stream().findFirst().map(goal.objective()::at);
+        Optional<Real> bound =
+                termination instanceof Termination.Stopped stopped ? Optional.of(stopped.bound()) : Optional.empty();
+        return new Report.Listing<>(
                 solutions,
                 points,
-                components,
-                listed || none,
-                exactPoints && status != Status.FAILED && bound.isEmpty(),
-                exactPoints && settings.exact().orElse(true),
-                unbounded,
-                objective,
-                bound,
-                Collections.unmodifiableMap(residuals),
-                List.copyOf(unproved));
+                wholeSet ? subject.kind().components(solutions) : List.of(),
+                asAsked(objective),
+                asAsked(bound.filter(Real::isFinite)));
+    }
+
+    /** The engine minimises, so a value of its objective may need the other sign. */
+    private Optional<Real> asAsked(Optional<Real> value) {
+        return value.filter(any -> question.optimizes()).map(question.sign()::times);
+    }
+
+    private Report.Exactness exactness(Outcome outcome, boolean claimsHold) {
+        boolean wanted = settings.exact().orElse(true);
+        if (!exactReduction || !outcome.isExact() || !exactDiagnosis || !(claimsHold || wanted)) {
+            return Report.Exactness.NUMERICAL;
+        }
+        if (!claimsHold) {
+            return Report.Exactness.EXACT_SOLUTIONS;
+        }
+        return wanted ? Report.Exactness.EXACT : Report.Exactness.EXACT_IN_DECIMALS;
     }
 
     private Diagnosis diagnose(Termination termination) {
@@ -149,7 +167,7 @@ public final class Solving<S> {
         Check check = new Check(
                 exactDiagnosis && diagnosis.evidence().numbers().allMatch(Real::isExact) ? 0 : Check.TOLERANCE);
         if (!(diagnosis.evidence() instanceof Node.Empty)) {
-            Item evidence = Item.root(Json.asWritten(diagnosis.evidence()), "the certificate");
+            Item evidence = Item.root(Nodes.asWritten(diagnosis.evidence()), "the certificate");
             subject.kind().checkEvidence(subject.model(), diagnosis.status(), evidence, check);
         }
         residuals.putAll(check.residuals());

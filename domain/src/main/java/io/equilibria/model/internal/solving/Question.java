@@ -1,4 +1,4 @@
-package io.equilibria.internal;
+package io.equilibria.model.internal.solving;
 
 import io.equilibria.lcp.Condition;
 import io.equilibria.lcp.Goal;
