@@ -1,0 +1,18 @@
+package io.equilibria.lcp.internal.control;
+
+import io.equilibria.lcp.Goal;
+import io.equilibria.lcp.Lcp;
+import io.equilibria.lcp.Settings;
+
+/** Meters without limits, for tests of kernels. */
+public final class Meters {
+    private Meters() {}
+
+    public static Run run(Lcp lcp) {
+        return new Run(lcp, Goal.one(), Settings.defaults(), x -> {});
+    }
+
+    public static Meter unlimited() {
+        return new Meter(run(Lcp.builder().build()));
+    }
+}
