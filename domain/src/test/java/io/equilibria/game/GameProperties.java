@@ -1,15 +1,16 @@
-package io.equilibria;
+package io.equilibria.game;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.equilibria.game.BimatrixGame;
-import io.equilibria.game.Equilibrium;
 import io.equilibria.lcp.Method;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Settings;
 import io.equilibria.lcp.Status;
+import io.equilibria.model.Rig;
+import io.equilibria.model.internal.solving.Question;
+import io.equilibria.model.internal.solving.Report;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -23,7 +24,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class GameProperties {
-    private static final Equilibria EQUILIBRIA = Equilibria.create();
+    private static final Rig<BimatrixGame, Equilibrium> GAMES = new Rig<>(new GameKind());
     private static final List<Method> COMPLETE = List.of(Method.AUTO, Method.BILINEAR, Method.ENUMERATIVE);
 
     /** Full of ties, and by turns with some broken by 10^-21 or spread over 24 orders of magnitude. */
@@ -42,7 +43,7 @@ class GameProperties {
     }
 
     private static List<List<RealVector>> all(BimatrixGame game) {
-        return EQUILIBRIA.solve(game, Query.all()).solutions().stream()
+        return GAMES.solve(game, Question.ALL).solutions().stream()
                 .map(Equilibrium::strategies)
                 .toList();
     }
@@ -60,28 +61,25 @@ class GameProperties {
         for (Method method : COMPLETE) {
             Settings settings = Settings.defaults().withMethod(method);
             List<Equilibrium> streamed = new ArrayList<>();
-            Result<Equilibrium> result = EQUILIBRIA.solve(game, Query.all(), settings, streamed::add);
+            Report<Equilibrium> result = GAMES.solve(game, Question.ALL, settings, streamed::add);
             assertThat(result.solutions())
                     .containsExactlyInAnyOrderElementsOf(streamed)
                     .extracting(Equilibrium::strategies)
                     .containsExactlyInAnyOrderElementsOf(expected);
-            assertThat(result.isComplete() && result.isExact() && !result.isUnbounded())
+            assertThat(result.complete() && result.exact() && !result.unbounded())
                     .isTrue();
-            assertThat(EQUILIBRIA
-                            .solve(game, Query.maximize("welfare"), settings)
-                            .objective())
+            assertThat(GAMES.solve(game, Question.maximize("welfare"), settings).objective())
                     .contains(Collections.max(welfare));
-            assertThat(EQUILIBRIA
-                            .solve(game, Query.minimize("welfare"), settings)
-                            .objective())
+            assertThat(GAMES.solve(game, Question.minimize("welfare"), settings).objective())
                     .contains(Collections.min(welfare));
         }
         for (Method method : Method.values()) {
             assertThat(expected)
-                    .contains(EQUILIBRIA
-                            .solve(game, Query.one(), Settings.defaults().withMethod(method))
-                            .solution()
-                            .strategies());
+                    .contains(
+                            GAMES.solve(game, Question.ONE, Settings.defaults().withMethod(method))
+                                    .solutions()
+                                    .get(0)
+                                    .strategies());
         }
     }
 
@@ -105,7 +103,7 @@ class GameProperties {
     @Property(tries = 300, seed = "3")
     void convexSetsAreMaximalAndDecideWhichStrategiesCanBePlayedTogether(@ForAll long seed) {
         BimatrixGame game = game(seed);
-        Result<Equilibrium> result = EQUILIBRIA.solve(game, Query.all());
+        Report<Equilibrium> result = GAMES.solve(game, Question.ALL);
         List<List<Equilibrium>> sets = result.components().stream()
                 .flatMap(component -> component.convexSets().stream())
                 .map(set -> set.stream().map(result.solutions()::get).toList())
@@ -128,19 +126,19 @@ class GameProperties {
                         .allMatch(i -> set.stream()
                                 .anyMatch(e -> e.strategies().get(0).get(i).signum() > 0
                                         && e.strategies().get(1).get(0).signum() == 0)));
-        Result<Equilibrium> asked = EQUILIBRIA.solve(
-                game, Query.one().plays("1:1").plays("1:" + (last + 1)).avoids("2:1"));
+        Report<Equilibrium> asked = GAMES.solve(
+                game,
+                Question.ONE.where("1:1 > 0").where("1:" + (last + 1) + " > 0").where("2:1 = 0"));
         assertThat(asked.status()).isEqualTo(possible ? Status.SOLVED : Status.NO_SOLUTION);
         Real best = Collections.max(
                 result.solutions().stream().map(e -> e.payoffs().get(0)).toList());
-        assertThat(EQUILIBRIA
-                        .solve(game, Query.one().atLeast("payoff1", best))
-                        .solution()
+        assertThat(GAMES.solve(game, Question.ONE.where("payoff1 >= " + best))
+                        .solutions()
+                        .get(0)
                         .payoffs()
                         .get(0))
                 .isEqualTo(best);
-        assertThat(EQUILIBRIA
-                        .solve(game, Query.one().atLeast("payoff1", best.plus(Real.parse("1e-40"))))
+        assertThat(GAMES.solve(game, Question.ONE.where("payoff1 >= " + best.plus(Real.parse("1e-40"))))
                         .status())
                 .isEqualTo(Status.NO_SOLUTION);
     }
@@ -150,13 +148,10 @@ class GameProperties {
         Random random = new Random(seed);
         Supplier<RealMatrix> ties = () -> RealMatrix.generate(10, 10, (i, j) -> Real.of(random.nextInt(3)));
         BimatrixGame game = BimatrixGame.of(ties.get(), ties.get());
-        for (Query query :
-                List.of(Query.all(), Query.minimize("payoff1"), Query.one().plays("1:3"))) {
-            assertThat(EQUILIBRIA
-                            .solve(game, query, Settings.defaults().withThreads(7))
+        for (Question query : List.of(Question.ALL, Question.minimize("payoff1"), Question.ONE.where("1:3 > 0"))) {
+            assertThat(GAMES.solve(game, query, Settings.defaults().withThreads(7))
                             .solutions())
-                    .isEqualTo(EQUILIBRIA
-                            .solve(game, query, Settings.defaults().withThreads(1))
+                    .isEqualTo(GAMES.solve(game, query, Settings.defaults().withThreads(1))
                             .solutions());
         }
     }
@@ -169,12 +164,12 @@ class GameProperties {
                 a,
                 RealMatrix.generate(
                         16, 16, (i, j) -> Real.of(random.nextInt(10_000)).minus(a.get(i, j))));
-        Result<Equilibrium> best = EQUILIBRIA.solve(game, Query.maximize("welfare"));
+        Report<Equilibrium> best = GAMES.solve(game, Question.maximize("welfare"));
         assertThat(best.statistics().nodes())
-                .isLessThan(EQUILIBRIA.solve(game, Query.all()).statistics().nodes());
-        Result<Equilibrium> stopped = EQUILIBRIA.solve(
+                .isLessThan(GAMES.solve(game, Question.ALL).statistics().nodes());
+        Report<Equilibrium> stopped = GAMES.solve(
                 game,
-                Query.maximize("welfare"),
+                Question.maximize("welfare"),
                 Settings.defaults().withNodeLimit(50).withThreads(1));
         assertThat(stopped.status()).isEqualTo(Status.LIMIT);
         assertThat(best.objective().orElseThrow())

@@ -1,6 +1,5 @@
-package io.equilibria;
+package io.equilibria.game;
 
-import io.equilibria.game.BimatrixGame;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;

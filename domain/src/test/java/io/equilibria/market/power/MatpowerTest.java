@@ -1,12 +1,12 @@
-package io.equilibria.internal.format;
+package io.equilibria.market.power;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.equilibria.Cli;
-import java.nio.file.Path;
+import io.equilibria.lcp.Real;
+import io.equilibria.model.Rig;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -23,11 +23,10 @@ class MatpowerTest {
             %END
             """;
 
-    @TempDir
-    Path folder;
+    private final Rig<PowerMarket, PowerEquilibrium> rig = new Rig<>(new PowerKind());
 
-    private Cli solve(String text) {
-        return Cli.run("solve", Cli.write(folder, "c.m", text.replace('~', '\n')), "--json");
+    private Real cost(String text) {
+        return rig.solution(rig.read(new MatpowerFormat(), text).model()).cost();
     }
 
     @ParameterizedTest
@@ -45,21 +44,22 @@ class MatpowerTest {
             2 0 0 2 10 0; | 1 0 0 3 0 0 1.33333 12.13333 200 1820; | 910 | convex only within the rounding
             """)
     void readsOrSaysWhatItLeavesOut(String old, String replacement, String cost, String warning) {
-        AmbiguousInputTest.assertReads(solve(CASE.replace(old, replacement)), "/cost", cost, warning);
+        assertThat(rig.solution(new MatpowerFormat(), CASE.replace(old, replacement), warning)
+                        .cost())
+                .hasToString(cost);
     }
 
     @Test
     void twoReferenceBusesFixTheFlowBetweenThem() {
-        Cli run = solve(CASE.replace("2 1 100 0 0 0 1 1 0", "2 3 100 0 0 0 1 1 -2"));
-        assertThat(run.json().at("/solutions/0/cost").asDouble())
-                .isCloseTo(3000 - 20 * Math.toRadians(2000), within(1e-9));
+        Real cost = cost(CASE.replace("2 1 100 0 0 0 1 1 0", "2 3 100 0 0 0 1 1 -2"));
+        assertThat(cost.doubleValue()).isCloseTo(3000 - 20 * Math.toRadians(2000), within(1e-9));
     }
 
     @Test
     void versionOneHasResultsWhereVersionTwoHasAngleLimits() {
         String narrow = CASE.replace("-360 360", "-1 1");
-        assertThat(solve(narrow.replace("'2'", "'1'")).exact("/cost")).isEqualTo("1000");
-        assertThat(solve(narrow).json().at("/solutions/0/cost").asDouble()).isGreaterThan(2000);
+        assertThat(cost(narrow.replace("'2'", "'1'"))).hasToString("1000");
+        assertThat(cost(narrow).doubleValue()).isGreaterThan(2000);
     }
 
     @ParameterizedTest
@@ -72,6 +72,7 @@ class MatpowerTest {
             2 0 0 2 10 0; | 1 0 0 3 0 0 50.12345 600.12345 100 1000; | not convex
             """)
     void refusesWithTheCause(String old, String replacement, String cause) {
-        assertThat(solve(CASE.replace(old, replacement)).err()).contains(cause);
+        assertThatThrownBy(() -> rig.read(new MatpowerFormat(), CASE.replace(old, replacement)))
+                .hasMessageContaining(cause);
     }
 }

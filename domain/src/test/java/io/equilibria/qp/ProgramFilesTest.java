@@ -1,10 +1,9 @@
-package io.equilibria.internal.format;
+package io.equilibria.qp;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.equilibria.Cli;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import io.equilibria.model.Rig;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -13,12 +12,7 @@ class ProgramFilesTest {
     private static final String MPS =
             "NAME t~ROWS~ N obj~ L c1~COLUMNS~ x obj -1 c1 1~ y obj -2 c1 1~RHS~ rhs c1 4~ENDATA~";
 
-    @TempDir
-    Path folder;
-
-    private Cli solve(String name, String text) {
-        return Cli.run("solve", Cli.write(folder, name, text.replace('~', '\n')), "--json");
-    }
+    private final Rig<QuadraticProgram, QpSolution> rig = new Rig<>(new QpKind());
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
@@ -47,7 +41,9 @@ class ProgramFilesTest {
             rhs c1 4 | rhs c1 4~BOUNDS~ UP b z 1 | -8 | taken for a new variable
             """)
     void mps(String old, String replacement, String objective, String warning) {
-        AmbiguousInputTest.assertReads(solve("p.mps", MPS.replace(old, replacement)), "/objective", objective, warning);
+        assertThat(rig.solution(new MpsFormat(), MPS.replace(old, replacement), warning)
+                        .objective())
+                .hasToString(objective);
     }
 
     @ParameterizedTest
@@ -59,7 +55,8 @@ class ProgramFilesTest {
             y obj | m 'MARKER' 'INTORG'~ y obj | integer variables
             """)
     void badMps(String old, String replacement, String cause) {
-        assertThat(solve("p.mps", MPS.replace(old, replacement)).err()).contains(cause);
+        assertThatThrownBy(() -> rig.read(new MpsFormat(), MPS.replace(old, replacement)))
+                .hasMessageContaining(cause);
     }
 
     @ParameterizedTest
@@ -75,7 +72,7 @@ class ProgramFilesTest {
             Minimize~ 2e1 x~Subject To~ x >= 1 | 20 | without End
             """)
     void lp(String text, String objective, String warning) {
-        AmbiguousInputTest.assertReads(solve("p.lp", text), "/objective", objective, warning);
+        assertThat(rig.solution(new LpFormat(), text, warning).objective()).hasToString(objective);
     }
 
     @ParameterizedTest
@@ -90,6 +87,6 @@ class ProgramFilesTest {
             Minimize~ x~Subject To~ b = 1 -> x >= 1~End | indicator
             """)
     void badLp(String text, String cause) {
-        assertThat(solve("p.lp", text).err()).contains(cause);
+        assertThatThrownBy(() -> rig.read(new LpFormat(), text)).hasMessageContaining(cause);
     }
 }
