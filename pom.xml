@@ -22,6 +22,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <output.folder>target</output.folder>
+    <coverage.agent/>
     <tests.left.out>browser</tests.left.out>
     <released.version>b4814b0</released.version>
     <api.unchecked>true</api.unchecked>
@@ -96,7 +97,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx1g</argLine>
+            <argLine>-Xmx1g @{coverage.agent}</argLine>
             <excludedGroups>${tests.left.out}</excludedGroups>
             <includes>
               <include>**/*Test.java</include>
@@ -153,6 +154,36 @@
       <modules>
         <module>examples/benchmarks</module>
       </modules>
+    </profile>
+    <!-- All modules add to one record, so that a report counts the tests of every module. -->
+    <profile>
+      <id>coverage</id>
+      <properties>
+        <jacoco.destFile>${maven.multiModuleProjectDirectory}/target/jacoco.exec</jacoco.destFile>
+        <jacoco.dataFile>${jacoco.destFile}</jacoco.dataFile>
+        <jacoco.propertyName>coverage.agent</jacoco.propertyName>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.13</version>
+            <configuration>
+              <includes>
+                <include>io/equilibria/**</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- What bin/equilibria builds: only the jar, in a folder of its own, so that unlinted classes never pass for linted ones. -->
     <profile>

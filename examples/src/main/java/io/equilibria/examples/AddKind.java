@@ -1,26 +1,26 @@
 package io.equilibria.examples;
 
-import io.equilibria.model.Check;
 import io.equilibria.Equilibria;
-import java.nio.file.Files;
+import io.equilibria.lcp.Lcp;
+import io.equilibria.lcp.Real;
+import io.equilibria.lcp.RealVector;
+import io.equilibria.model.Check;
 import io.equilibria.model.Format;
-import java.io.IOException;
 import io.equilibria.model.Item;
 import io.equilibria.model.Kind;
 import io.equilibria.model.KindModule;
-import io.equilibria.lcp.Lcp;
-import java.util.List;
-import java.util.Map;
 import io.equilibria.model.Model;
 import io.equilibria.model.Node;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import io.equilibria.lcp.Real;
-import io.equilibria.lcp.RealVector;
 import io.equilibria.model.Reduction;
 import io.equilibria.model.Source;
 import io.equilibria.model.Table;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Adds a kind of model with a file format of its own: one price that clears excess demand, which falls by one for each unit of price. */
 public final class AddKind {
@@ -93,7 +93,6 @@ public final class AddKind {
         }
     }
 
-
     /** A file such as "BIDS 2 3/2", whose numbers add up to the excess demand. */
     static final class BidsFormat implements Format {
         @Override
@@ -113,7 +112,9 @@ public final class AddKind {
 
         @Override
         public Node read(Source source) {
-            Real excess = Pattern.compile("\\s+").splitAsStream(source.text()).skip(1)
+            Real excess = Pattern.compile("\\s+")
+                    .splitAsStream(source.text())
+                    .skip(1)
                     .map(bid -> source.root(new Node.Text(bid, 1)).number())
                     .reduce(Real.ZERO, Real::plus);
             return Node.of(Map.of("kind", "auction", "excess", excess));

@@ -1,34 +1,24 @@
 package io.equilibria.examples;
 
-import org.assertj.core.api.ThrowingConsumer;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
-import com.networknt.schema.JsonSchema;
-import com.networknt.schema.JsonSchemaFactory;
-import com.networknt.schema.SpecVersion;
 import io.equilibria.internal.cli.Console;
 import io.equilibria.internal.cli.Main;
 import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.assertj.core.api.ThrowingConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs every example, and holds the manual to what the product really prints. */
@@ -37,10 +27,6 @@ class ExamplesTest {
 
     @TempDir
     Path folder;
-
-    static Stream<String> models() {
-        return Arrays.stream(new File("models").list()).sorted();
-    }
 
     static String run(String... args) {
         StringWriter out = new StringWriter();
@@ -58,36 +44,6 @@ class ExamplesTest {
             System.setOut(original);
         }
         return out.toString(StandardCharsets.UTF_8);
-    }
-
-    @ParameterizedTest
-    @MethodSource("models")
-    void everyModelSolvesVerifiesAndFitsTheSchema(String name) throws IOException {
-        String model = "models/" + name;
-        String tree = folder.resolve("tree.json").toString();
-        Path result = Files.writeString(
-                folder.resolve("result.json"),
-                run(
-                        "solve",
-                        model,
-                        "--all",
-                        "--json",
-                        "--certificate",
-                        tree,
-                        "--report",
-                        folder + "/r.html",
-                        "--csv",
-                        folder + "/csv"));
-        assertThat(run("verify", model, result.toString(), "--certificate", tree))
-                .contains("Confirmed: the list is complete");
-        if (name.endsWith(".yaml")) {
-            JsonSchema schema = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
-                    .getSchema(run("schema"));
-            String text = Files.readString(Path.of(model));
-            assertThat(schema.validate(new YAMLMapper().readTree(text))).isEmpty();
-            assertThat(schema.validate(new YAMLMapper().readTree(text + "misspelt: 1")))
-                    .isNotEmpty();
-        }
     }
 
     @Test

@@ -1,0 +1,135 @@
+package io.equilibria.examples;
+
+import static io.equilibria.examples.ExamplesTest.run;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import com.networknt.schema.JsonSchema;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SpecVersion;
+import io.equilibria.Equilibria;
+import io.equilibria.internal.Library;
+import io.equilibria.model.Model;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What every kind must do, on each of its examples. A kind without an example fails. */
+class KindContractTest {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    @TempDir
+    Path folder;
+
+    static Stream<String> models() {
+        return Arrays.stream(new File("models").list()).sorted().map(name -> "models/" + name);
+    }
+
+    @Test
+    void everyKindHasAnExampleInYaml() throws IOException {
+        Set<String> shown = new HashSet<>();
+        for (String model : models().filter(name -> name.endsWith(".yaml")).toList()) {
+            shown.add(new YAMLMapper().readTree(new File(model)).get("kind").asText());
+        }
+        assertThat(Library.load().kinds.all())
+                .allMatch(kind -> shown.contains(kind.name()) && kind.schema().isPresent());
+    }
+
+    static Stream<String> yamlModels() {
+        return models().filter(name -> name.endsWith(".yaml"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("yamlModels")
+    void agreesWithItsSchema(String model) throws IOException {
+        JsonSchema schema =
+                JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012).getSchema(run("schema"));
+        String text = Files.readString(Path.of(model));
+        Path misspelt = Files.writeString(folder.resolve("model.yaml"), text + "misspelt: 1");
+
+        assertThat(schema.validate(new YAMLMapper().readTree(text))).isEmpty();
+        assertThat(schema.validate(new YAMLMapper().readTree(misspelt.toFile())))
+                .isNotEmpty();
+        assertThatThrownBy(() -> Equilibria.create().read(misspelt)).hasMessageContaining("'misspelt' is not known");
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void listsAllSolutionsWithACertificateThatVerifies(String model) throws IOException {
+        String tree = folder.resolve("tree.json").toString();
+        Path result = Files.writeString(
+                folder.resolve("result.json"), run("solve", model, "--all", "--json", "--certificate", tree));
+
+        assertThat(run("verify", model, result.toString(), "--certificate", tree))
+                .contains("Confirmed: the list is complete");
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void survivesJsonAndIsRejectedWithAnyNumberSpoiled(String file) throws IOException {
+        Equilibria equilibria = Equilibria.create();
+        Model<?> model = equilibria.read(Path.of(file));
+        JsonNode result = JSON.readTree(run("solve", file, "--json", "--no-exact"));
+        Path claim = folder.resolve("claim.json");
+        JSON.writeValue(claim.toFile(), result);
+        assertThat(equilibria.verify(model, claim, null).faults()).isEmpty();
+
+        String solution = result.at("/solutions/0").toString();
+        List<MatchResult> numbers = Pattern.compile("(?<=[:,\\[])-?\\d[\\d.eE+-]*(?=[,\\]}])")
+                .matcher(solution)
+                .results()
+                .toList();
+        assertThat(numbers).isNotEmpty();
+        for (MatchResult number : numbers) {
+            double wrong = 1.5 * Math.abs(Double.parseDouble(number.group())) + 7;
+            String spoiled = solution.substring(0, number.start()) + wrong + solution.substring(number.end());
+            Files.writeString(claim, result.toString().replace(solution, spoiled));
+            assertThat(equilibria.verify(model, claim, null).faults())
+                    .as(spoiled)
+                    .isNotEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void sweeps(String model) throws IOException {
+        Path study = Files.writeString(
+                folder.resolve("study.yaml"),
+                "{model: '%s', grid: {title: [first, second]}}"
+                        .formatted(Path.of(model).toAbsolutePath()));
+        run("sweep", study.toString(), "--out", folder + "/out");
+
+        assertThat(Files.readAllLines(folder.resolve("out/results.csv")))
+                .hasSize(3)
+                .filteredOn(row -> row.contains(",solved,"))
+                .hasSize(2);
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void rendersAndKeepsTextAsText(String model) throws IOException {
+        String text = run(
+                "solve", model, "--set", "title=<b>bold</b>", "--report", folder + "/r.html", "--csv", folder + "/csv");
+
+        assertThat(text).contains("<b>bold</b>", "Solved");
+        assertThat(Files.readString(folder.resolve("r.html")))
+                .contains("&lt;b&gt;bold", "<table")
+                .doesNotContain("<b>bold");
+        assertThat(folder.resolve("csv").toFile().list()).contains("result.csv").hasSizeGreaterThan(1);
+    }
+}
