@@ -123,8 +123,8 @@ public final class BilinearSearch {
     }
 
     private void split(OpenNodes.Node node) {
-        parent.restore(node.state(), meter);
-        problem.copyFrom(parent);
+        problem.restore(node.state(), meter);
+parent.copyFrom(problem);
         int worst = descent.worstPair(node.point());
         int i = worst >= 0
                 ? worst

@@ -1,165 +1,213 @@
 package io.equilibria.lcp.internal.bilinear;
+import io.equilibria.lcp.internal.tableau.Dense;
+import io.equilibria.lcp.internal.sparse.SparseMatrix;
 
 import io.equilibria.lcp.internal.control.Meter;
 import java.util.Arrays;
 
-/** The revised primal simplex method on a {@link Subproblem}, from whatever basis that is at. */
+/** The simplex method on a {@link Subproblem}, from whatever basis that is at: dual to a vertex, then primal to the best. */
 public final class GubSimplex {
     /** How a solve ended. */
     public enum Result {
         OPTIMAL,
         INFEASIBLE,
         UNBOUNDED,
+        /** It ran out of pivots, which shows nothing about the node. */
         STALLED
     }
 
-    private static final double FEASIBLE = 1e-9;
-    private static final double IMPROVES = 1e-9;
-    private static final double PIVOT = 1e-9;
+    /** In scaled data, a smaller violation, slope or pivot may be rounding noise. */
+    private static final double NOISE = 1e-9;
+    /** Each ratio is allowed this much, so that among near ties the largest pivot wins (Harris). */
+    private static final double SLACK = 1e-10;
+    /** The share of the multipliers by which they are tilted: well above their error, and well below a real slope. */
     private static final double TILT = 1e-11;
 
     private final Subproblem problem;
     private final Meter meter;
     private final int size;
-    private final double[][] rows;
+    private final int patience;
     private final double[] costs;
-    private final double[] basicCosts;
-    private final double[] multipliers;
-    private final double[] products;
-    private final double[] reduced;
-    private final double[] solved;
     private final double[] rates;
-    private int direction;
+    // By column: the reduced costs, the leaving variable's row, and the estimated squared length of each edge.
+    private final double[] slopes;
+    private final double[] row;
+    private final double[] lengths;
+    // By variable: the estimated squared length of its row.
+    private final double[] rowLengths;
 
     public GubSimplex(Subproblem problem, Meter meter) {
         this.problem = problem;
         this.meter = meter;
         size = problem.size;
-        rows = new double[size][size];
-        for (int j = 0; j < size; j++) {
-            for (int i = 0; i < size; i++) {
-                rows[i][j] = problem.data.columns[j][i];
-            }
-        }
+        patience = 50 + 10 * size;
         costs = new double[3 * size];
-        basicCosts = new double[size];
-        multipliers = new double[size];
-        products = new double[size];
-        reduced = new double[3 * size];
-        solved = new double[size];
         rates = new double[3 * size];
+        slopes = new double[size];
+        row = new double[size];
+        lengths = new double[size];
+        rowLengths = new double[3 * size];
     }
 
-    /** Minimises a linear objective in x and y, after first minimising the sum of infeasibilities. */
+    /** Minimises a linear objective in x and y. */
     public Result minimize(double[] objective) {
+        if (problem.isStale()) {
+            problem.restore(problem.snapshot(), meter);
+        }
         problem.evaluate();
-        double largest = Arrays.stream(objective).map(Math::abs).max().orElse(0);
-        int patience = 50 + 10 * size;
-        for (int step = 0; step < 5 * patience; step++) {
-            boolean feasible = chargeInfeasibility();
-            if (feasible) {
-                System.arraycopy(objective, 0, costs, 0, 2 * size);
+        Result result = reachVertex();
+        return result == Result.OPTIMAL ? descend(objective) : result;
+    }
+
+    /** The dual method, for costs that charge each nonbasic variable for moving. It so ends at a vertex nearby. */
+    private Result reachVertex() {
+        Arrays.fill(rowLengths, 1);
+        for (int j = 0; j < size; j++) {
+            // Unequal costs keep the ratio test free of ties.
+            slopes[j] = ((canMove(j, 1) ? 1 : 0) - (canMove(j, -1) ? 1 : 0)) * (1 + Math.sqrt(j + 0.5) % 0.125);
+        }
+        for (int step = 0; step < patience; step++) {
+            int leaving = mostViolated();
+            if (leaving < 0) {
+                return Result.OPTIMAL;
             }
-            price();
-            int entering = entering(IMPROVES * (feasible ? largest : 1), step >= patience);
-            if (entering < 0) {
-                return feasible ? Result.OPTIMAL : Result.INFEASIBLE;
+            int wanted = problem.value[leaving] < problem.lower[leaving] ? 1 : -1;
+            problem.row(leaving, row);
+            int column = cheapestColumn(wanted);
+            if (column < 0) {
+                Arrays.fill(costs, 0);
+                costs[leaving] = -wanted;
+                return Result.INFEASIBLE;
             }
-            if (!advance(entering)) {
-                return feasible ? Result.UNBOUNDED : Result.STALLED;
-            }
+            problem.rates(column, rates);
+            updateRowLengths(leaving, column);
+            pivot(column, leaving, wanted > 0 ? problem.lower[leaving] : problem.upper[leaving]);
         }
         return Result.STALLED;
     }
 
-    private boolean chargeInfeasibility() {
-        boolean feasible = true;
-        for (int v = 0; v < costs.length; v++) {
+    private int mostViolated() {
+        int worst = -1;
+        double largest = 0;
+        for (int v = 0; v < rates.length; v++) {
             double value = problem.value[v];
-            costs[v] = value < problem.lower[v] - FEASIBLE
-                    ? -1
-                    : value > problem.upper[v] + FEASIBLE && value > problem.ceiling(v) ? 1 : 0;
-            feasible &= costs[v] == 0;
+            double excess = value > problem.upper[v] ? value - problem.ceiling(v) : problem.lower[v] - value;
+            if (excess > NOISE && excess * excess > largest * rowLengths[v]) {
+                worst = v;
+                largest = excess * excess / rowLengths[v];
+            }
         }
-        return feasible;
+        return worst;
     }
 
-    private void price() {
-        for (int r = 0; r < size; r++) {
-            basicCosts[r] = problem.lessKey(costs, problem.basis.variables[r]);
-        }
-        problem.basis.solveTransposed(basicCosts, multipliers);
-        Arrays.fill(products, 0);
-        for (int i = 0; i < size; i++) {
-            WorkingBasis.addMultiple(products, multipliers[i], rows[i]);
-        }
-        for (int i = 0; i < size; i++) {
-            reduced[2 * i] = costs[2 * i] + products[i];
-            reduced[2 * i + 1] = costs[2 * i + 1] - multipliers[i];
-            reduced[2 * size + i] = costs[2 * size + i];
-        }
-    }
-
-    /** Chooses by Dantzig's rule, or by Bland's once the method may be cycling. */
-    private int entering(double tolerance, boolean first) {
+    private int cheapestColumn(int wanted) {
         int best = -1;
-        double steepest = tolerance;
-        for (int v = 0; v < reduced.length && !(first && best >= 0); v++) {
-            if (problem.canEnter(v)) {
-                double slope = problem.lessKey(reduced, v);
-                boolean hasRoom =
-                        slope < 0 ? problem.value[v] < problem.ceiling(v) : problem.value[v] > problem.lower[v];
-                if (hasRoom && Math.abs(slope) > steepest) {
-                    best = v;
-                    steepest = Math.abs(slope);
-                    direction = slope < 0 ? 1 : -1;
-                }
+        double least = Double.POSITIVE_INFINITY;
+        for (int j = 0; j < size; j++) {
+            double rate = Math.abs(row[j]);
+            if (Math.abs(slopes[j]) + SLACK < least * rate && rate > NOISE && canMove(j, wanted * row[j])) {
+                best = j;
+                least = (Math.abs(slopes[j]) + SLACK) / rate;
             }
         }
         return best;
     }
 
-    /** Moves until a variable meets a bound; an infeasible one stops at the bound that makes it feasible. */
-    private boolean advance(int entering) {
-        meter.pivot(3L * size * size);
-        problem.rates(entering, solved, rates);
+    /** The pivot row's length is known, and the others follow from it as in Harris's devex rule. */
+    private void updateRowLengths(int leaving, int column) {
+        double length = (1 + Dense.dot(row, row)) / (rates[leaving] * rates[leaving]);
+        for (int v = 0; v < rates.length; v++) {
+            rowLengths[v] = Math.max(rowLengths[v], rates[v] * rates[v] * length);
+        }
+        rowLengths[problem.nonbasic[column]] = length;
+    }
+
+    private boolean canMove(int column, double direction) {
+        int v = problem.nonbasic[column];
+        return direction > 0 ? problem.value[v] < problem.ceiling(v) : problem.value[v] > problem.lower[v];
+    }
+
+    private Result descend(double[] objective) {
+        Arrays.fill(costs, 0);
+        System.arraycopy(objective, 0, costs, 0, 2 * size);
+        double tolerance = NOISE * SparseMatrix.norm(objective);
+        if (tolerance == 0) {
+            return Result.OPTIMAL;
+        }
+        meter.work((long) size * size);
+        problem.price(costs, slopes);
+        Arrays.fill(lengths, 1);
+        for (int step = 0; step < 2 * patience; step++) {
+            int column = steepestColumn(tolerance, step >= patience);
+            if (column < 0) {
+                return Result.OPTIMAL;
+            }
+            if (!advance(column)) {
+                return Result.UNBOUNDED;
+            }
+        }
+        return Result.STALLED;
+    }
+
+    /** Chooses by the devex rule, or by Bland's once the method may be cycling. */
+    private int steepestColumn(double tolerance, boolean bland) {
+        int best = -1;
+        double steepest = Double.NEGATIVE_INFINITY;
+        for (int j = 0; j < size; j++) {
+            double merit = bland ? -problem.nonbasic[j] : slopes[j] * slopes[j] / lengths[j];
+            if (merit > steepest && Math.abs(slopes[j]) > tolerance && canMove(j, -slopes[j])) {
+                best = j;
+                steepest = merit;
+            }
+        }
+        return best;
+    }
+
+    /** Moves along a column until a variable meets a bound, and returns whether one does. */
+    private boolean advance(int column) {
+        problem.rates(column, rates);
+        double direction = -Math.signum(slopes[column]);
         int leaving = -1;
         double shortest = Double.POSITIVE_INFINITY;
         double stop = 0;
         for (int v = 0; v < rates.length; v++) {
-            double rate = direction * rates[v];
-            if (Math.abs(rate) > PIVOT) {
-                double bound = rate > 0 ? boundAbove(v) : boundBelow(v);
-                double length =
-                        (Math.max(0, (bound - problem.value[v]) * Math.signum(rate)) + FEASIBLE / 10) / Math.abs(rate);
-                if (length < shortest) {
-                    shortest = length;
+            double speed = Math.abs(rates[v]);
+            if (speed > NOISE) {
+                boolean rises = direction * rates[v] > 0;
+                double bound = rises ? problem.ceiling(v) : problem.lower[v];
+                double room = Math.max(0, rises ? bound - problem.value[v] : problem.value[v] - bound) + SLACK;
+                if (room < shortest * speed) {
+                    shortest = room / speed;
                     leaving = v;
                     stop = bound;
                 }
             }
         }
-        if (leaving < 0) {
-            return false;
+        if (leaving >= 0) {
+            problem.row(leaving, row);
+            updateLengths(column);
+            pivot(column, leaving, stop);
         }
-        WorkingBasis.addMultiple(problem.value, (stop - problem.value[leaving]) / rates[leaving], rates);
+        return leaving >= 0;
+    }
+
+    private void updateLengths(int column) {
+        double length = (1 + Dense.dot(rates, rates)) / (row[column] * row[column]);
+        for (int j = 0; j < size; j++) {
+            lengths[j] = Math.max(lengths[j], row[j] * row[j] * length);
+        }
+        lengths[column] = length;
+    }
+
+    /** Takes the leaving variable to a bound, given its {@code row} and the column's {@code rates}. */
+    private void pivot(int column, int leaving, double stop) {
+        meter.pivot((long) size * size);
+        Dense.addMultiple(problem.value, (stop - problem.value[leaving]) / rates[leaving], rates);
         problem.value[leaving] = stop;
-        problem.exchange(entering, leaving, solved, stop != problem.lower[leaving]);
-        return true;
-    }
-
-    private double boundAbove(int v) {
-        double value = problem.value[v];
-        return value < problem.lower[v] - FEASIBLE
-                ? problem.lower[v]
-                : value > problem.ceiling(v) + FEASIBLE ? Double.POSITIVE_INFINITY : problem.ceiling(v);
-    }
-
-    private double boundBelow(int v) {
-        double value = problem.value[v];
-        return value > problem.ceiling(v) + FEASIBLE
-                ? problem.ceiling(v)
-                : value < problem.lower[v] - FEASIBLE ? Double.NEGATIVE_INFINITY : problem.lower[v];
+        double slope = slopes[column] / row[column];
+        Dense.addMultiple(slopes, -slope, row);
+        slopes[column] = slope;
+        problem.exchange(column, leaving, stop != problem.lower[leaving]);
     }
 
     /**
@@ -167,13 +215,13 @@ public final class GubSimplex {
      * positive reduced costs. Rounding then cannot make those negative.
      */
     double[] tiltedMultipliers() {
-        double tilt = TILT * Arrays.stream(multipliers).map(Math::abs).sum();
+        double tilt = TILT * Arrays.stream(problem.multipliers(costs)).map(Math::abs).sum();
         for (int v = 0; v < 2 * size; v++) {
             if (problem.isBasic(v) && Double.isFinite(problem.lower[v]) && !Double.isFinite(problem.upper[v])) {
                 costs[v] -= tilt;
             }
         }
-        price();
+        double[] multipliers = problem.multipliers(costs);
         for (int i = 0; i < size; i++) {
             multipliers[i] = Double.isFinite(problem.lower[2 * i + 1]) ? multipliers[i] : 0;
         }

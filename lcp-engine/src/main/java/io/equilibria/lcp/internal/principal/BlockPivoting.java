@@ -1,4 +1,5 @@
 package io.equilibria.lcp.internal.principal;
+import io.equilibria.lcp.internal.tableau.Dense;
 
 import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.Real;
@@ -105,25 +106,7 @@ public final class BlockPivoting {
         return false;
     }
 
-    /** Four sums let the processor overlap the additions. */
-    private double y(int i) {
-        double[] row = rows[i];
-        double a = q[i];
-        double b = 0;
-        double c = 0;
-        double d = 0;
-        int j = 0;
-        for (; j + 3 < size; j += 4) {
-            a += row[j] * x[j];
-            b += row[j + 1] * x[j + 1];
-            c += row[j + 2] * x[j + 2];
-            d += row[j + 3] * x[j + 3];
-        }
-        for (; j < size; j++) {
-            a += row[j] * x[j];
-        }
-        return (a + b) + (c + d);
-    }
+    private double y(int i) { return q[i] + Dense.dot(rows[i], x); }
 
     /** Exchanges every infeasible pair at once, for as long as their number keeps falling. */
     private boolean pivot(BitSet basic) {

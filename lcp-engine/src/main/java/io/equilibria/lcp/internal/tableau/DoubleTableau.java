@@ -95,30 +95,7 @@ public final class DoubleTableau extends Tableau {
     @Override
     void exchange(int row, int column, Meter meter) {
         meter.pivot((long) rows * columns);
-        double[] pivotColumn = data[column];
-        double inverse = 1 / pivotColumn[row];
-        for (int j = 0; j < columns; j++) {
-            if (j != column) {
-                eliminate(data[j], pivotColumn, row, inverse);
-            }
-        }
-        eliminate(constants, pivotColumn, row, inverse);
-        for (int i = 0; i < pivotColumn.length; i++) {
-            pivotColumn[i] *= inverse;
-        }
-        pivotColumn[row] = inverse;
-    }
-
-    /** Two whole arrays under one index: the shape of loop that the JIT compiler turns into vector instructions. */
-    private static void eliminate(double[] target, double[] pivotColumn, int row, double inverse) {
-        double factor = -target[row] * inverse;
-        if (factor != 0) {
-            for (int i = 0; i < target.length; i++) {
-                target[i] += factor * pivotColumn[i];
-            }
-            target[row] = factor;
-        }
-    }
+        Dense.exchange(data, columns, constants, row, column); }
 
     @Override
     void swapColumns(int first, int second) {
