@@ -24,7 +24,7 @@ public final class Real extends Number implements Comparable<Real> {
     /** No lower bound. */
     public static final Real NEGATIVE_INFINITY = rounded(Double.NEGATIVE_INFINITY);
 
-    private static final long serialVersionUID = 1;
+    private static final long serialVersionUID = 2;
     private static final int SMALL_BITS = 62;
     private static final long EXACT_IN_DOUBLE = 1L << 53;
 
@@ -32,9 +32,9 @@ public final class Real extends Number implements Comparable<Real> {
     // bits of a double in the numerator.
     final long numerator;
     final long denominator;
-    final @Nullable BigFraction large;
+    final @Nullable LargeFraction large;
 
-    Real(long numerator, long denominator, @Nullable BigFraction large) {
+    Real(long numerator, long denominator, @Nullable LargeFraction large) {
         this.numerator = numerator;
         this.denominator = denominator;
         this.large = large;
@@ -65,20 +65,30 @@ public final class Real extends Number implements Comparable<Real> {
         if (numerator.bitLength() < SMALL_BITS && denominator.bitLength() < SMALL_BITS) {
             return of(numerator.longValue(), denominator.longValue());
         }
-        return of(BigFraction.of(numerator, denominator));
+        if (denominator.signum() == 0) {
+            throw new ArithmeticException("division by zero: " + numerator + "/0");
+        }
+        return of(LargeFraction.reduced(numerator, denominator));
     }
 
-    /** Returns the fraction. */
+    /** Returns a fraction, exactly. */
     public static Real of(BigFraction value) {
-        BigInteger top = value.getNumerator();
-        BigInteger bottom = value.getDenominator();
-        if (top.bitLength() > SMALL_BITS
-                || bottom.bitLength() > SMALL_BITS
-                || !isSmall(top.longValue())
-                || !isSmall(bottom.longValue())) {
-            return new Real(0, 0, value);
+        BigInteger sign = BigInteger.valueOf(value.getDenominator().signum());
+        return of(new LargeFraction(
+                value.getNumerator().multiply(sign), value.getDenominator().abs()));
+    }
+
+    static Real of(LargeFraction value) {
+        BigInteger top = value.top();
+        BigInteger bottom = value.bottom();
+        if (top.signum() == 0) {
+            return ZERO;
         }
-        return new Real(top.longValue() * bottom.signum(), Math.abs(bottom.longValue()), null);
+        boolean small = top.bitLength() <= SMALL_BITS
+                && bottom.bitLength() <= SMALL_BITS
+                && isSmall(top.longValue())
+                && isSmall(bottom.longValue());
+        return small ? new Real(top.longValue(), bottom.longValue(), null) : new Real(0, 0, value);
     }
 
     /** Returns the decimal, exactly. */
@@ -133,6 +143,10 @@ public final class Real extends Number implements Comparable<Real> {
         return value > -(1L << SMALL_BITS) && value < 1L << SMALL_BITS;
     }
 
+    private LargeFraction enlarged() {
+        return large != null ? large : new LargeFraction(numerator(), denominator());
+    }
+
     private static boolean productIsSmall(long a, long b) {
         return Long.numberOfLeadingZeros(Math.abs(a)) + Long.numberOfLeadingZeros(Math.abs(b)) >= 128 - SMALL_BITS;
     }
@@ -140,6 +154,11 @@ public final class Real extends Number implements Comparable<Real> {
     /** Whether this is a fraction, free of rounding. */
     public boolean isExact() {
         return denominator != 0 || large != null;
+    }
+
+    /** Whether it is exactly a whole number. */
+    public boolean isInteger() {
+        return denominator == 1 || (large != null && large.bottom().equals(BigInteger.ONE));
     }
 
     /** Whether this is neither an infinity nor the result of an undefined rounded operation. */
@@ -150,15 +169,15 @@ public final class Real extends Number implements Comparable<Real> {
     /** Returns the value as a fraction; for a rounded number, the exact value of its double. */
     public BigFraction toFraction() {
         if (large != null) {
-            return large;
+            return BigFraction.of(large.top(), large.bottom());
         }
         return denominator != 0 ? BigFraction.of(numerator, denominator) : BigFraction.from(doubleValue());
     }
 
     /** Returns the numerator in lowest terms, which carries the sign. */
     public BigInteger numerator() {
-        if (denominator != 0) {
-            return BigInteger.valueOf(numerator);
+        if (isExact()) {
+            return large != null ? large.top() : BigInteger.valueOf(numerator);
         }
         BigFraction fraction = toFraction();
         return fraction.getDenominator().signum() < 0 ? fraction.getNumerator().negate() : fraction.getNumerator();
@@ -166,9 +185,10 @@ public final class Real extends Number implements Comparable<Real> {
 
     /** Returns the positive denominator in lowest terms. */
     public BigInteger denominator() {
-        return denominator != 0
-                ? BigInteger.valueOf(denominator)
-                : toFraction().getDenominator().abs();
+        if (isExact()) {
+            return large != null ? large.bottom() : BigInteger.valueOf(denominator);
+        }
+        return toFraction().getDenominator().abs();
     }
 
     /** Returns the sum. */
@@ -193,7 +213,7 @@ public final class Real extends Number implements Comparable<Real> {
                         numerator * other.denominator + other.numerator * denominator, denominator * other.denominator);
             }
         }
-        return of(toFraction().add(other.toFraction()));
+        return of(enlarged().plus(other.enlarged()));
     }
 
     /** Returns the difference. */
@@ -215,7 +235,7 @@ public final class Real extends Number implements Comparable<Real> {
                 && productIsSmall(denominator, other.denominator)) {
             return of(numerator * other.numerator, denominator * other.denominator);
         }
-        return of(toFraction().multiply(other.toFraction()));
+        return of(enlarged().times(other.enlarged()));
     }
 
     /** Returns the quotient. */
@@ -254,7 +274,7 @@ public final class Real extends Number implements Comparable<Real> {
 
     /** Returns -1, 0 or 1. */
     public int signum() {
-        return large != null ? large.signum() : Long.signum(numerator);
+        return large != null ? large.top().signum() : Long.signum(numerator);
     }
 
     @Override
@@ -291,7 +311,7 @@ public final class Real extends Number implements Comparable<Real> {
         }
         boolean twiceRounded =
                 denominator != 1 && (Math.abs(numerator) > EXACT_IN_DOUBLE || denominator > EXACT_IN_DOUBLE);
-        return twiceRounded ? toFraction().doubleValue() : (double) numerator / (double) denominator;
+        return twiceRounded ? enlarged().doubleValue() : (double) numerator / (double) denominator;
     }
 
     @Override
@@ -301,7 +321,7 @@ public final class Real extends Number implements Comparable<Real> {
 
     @Override
     public long longValue() {
-        return isExact() ? toFraction().longValue() : (long) doubleValue();
+        return isExact() ? numerator().divide(denominator()).longValue() : (long) doubleValue();
     }
 
     @Override

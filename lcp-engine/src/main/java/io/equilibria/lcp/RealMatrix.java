@@ -4,6 +4,7 @@ import io.equilibria.lcp.internal.exact.ExactSum;
 import io.equilibria.lcp.internal.exact.Integers;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.IntUnaryOperator;
@@ -149,7 +150,13 @@ public final class RealMatrix {
         }
         BigInteger common = Integers.commonDenominator(x);
         BigInteger[] scaled = Integers.numerators(x, common);
-        return RealVector.generate(rows(), i -> ExactSum.of(this, i, scaled).over(common));
+        List<ExactSum> sums = IntStream.range(0, rows())
+                .mapToObj(i -> ExactSum.of(this, i, scaled))
+                .toList();
+        RealVector tops = RealVector.of(sums.stream().map(ExactSum::top).toArray(BigInteger[]::new), common);
+        return RealVector.generate(
+                rows(),
+                i -> tops.get(i).times(Real.of(BigInteger.ONE, sums.get(i).bottom())));
     }
 
     private Real roundedProduct(int row, double[] x) {

@@ -1,5 +1,6 @@
 package io.equilibria.lcp;
 
+import io.equilibria.lcp.internal.exact.Euclid;
 import io.equilibria.lcp.internal.exact.ExactSum;
 import java.math.BigInteger;
 import java.util.AbstractList;
@@ -37,6 +38,25 @@ public final class RealVector extends AbstractList<Real> implements RandomAccess
     /** Returns the fractions. */
     public static RealVector of(BigFraction[] values) {
         return generate(values.length, i -> Real.of(values[i]));
+    }
+
+    /** Returns fractions over one positive denominator. For long numbers that is far faster than one at a time. */
+    public static RealVector of(BigInteger[] numerators, BigInteger denominator) {
+        if (denominator.signum() <= 0) {
+            throw new IllegalArgumentException("the denominator is " + denominator + ", but must be positive");
+        }
+        if (denominator.bitLength() < Long.SIZE) {
+            return generate(numerators.length, i -> Real.of(numerators[i], denominator));
+        }
+        // Whatever a numerator shares with the denominator, the product of all shares too; and that is mostly short.
+        BigInteger product = Arrays.stream(numerators)
+                .filter(top -> top.signum() != 0)
+                .reduce(BigInteger.ONE, (a, b) -> a.multiply(b).mod(denominator));
+        BigInteger shared = Euclid.gcd(product, denominator);
+        return generate(numerators.length, i -> {
+            BigInteger divisor = Euclid.gcd(numerators[i], shared);
+            return Real.of(new LargeFraction(numerators[i].divide(divisor), denominator.divide(divisor)));
+        });
     }
 
     /** Returns the numbers. */

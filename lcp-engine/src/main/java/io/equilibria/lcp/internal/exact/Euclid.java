@@ -1,6 +1,7 @@
 package io.equilibria.lcp.internal.exact;
 
 import java.math.BigInteger;
+import org.apache.commons.numbers.core.ArithmeticUtils;
 
 /**
  * Euclid's algorithm in Lehmer's form: runs of steps are found on the leading 62 bits, and applied to the whole numbers
@@ -21,17 +22,26 @@ public final class Euclid {
     }
 
     public static BigInteger gcd(BigInteger a, BigInteger b) {
+        if (a.equals(BigInteger.ONE) || b.equals(BigInteger.ONE)) {
+            return BigInteger.ONE;
+        }
         Euclid euclid = new Euclid(a.abs().max(b.abs()), a.abs().min(b.abs()));
         // Cofactors that are zero stay so, at no cost.
         euclid.current = BigInteger.ZERO;
-        euclid.reduceTo(2 * LEADING_BITS);
-        return euclid.larger.gcd(euclid.smaller);
+        euclid.reduceTo(LEADING_BITS);
+        long rest = euclid.smaller.longValue();
+        return rest == 0
+                ? euclid.larger
+                : BigInteger.valueOf(ArithmeticUtils.gcd(
+                        rest, euclid.larger.mod(euclid.smaller).longValue()));
     }
 
     /** Goes on to the first remainder that has at most so many bits. */
     void reduceTo(int bits) {
         while (smaller.bitLength() > bits) {
-            if (smaller.bitLength() <= bits + LEADING_BITS || !leap()) {
+            // A leap may pass that remainder, which matters only to its cofactor.
+            boolean near = smaller.bitLength() <= bits + LEADING_BITS && current.signum() != 0;
+            if (near || !leap()) {
                 step();
             }
         }
@@ -77,6 +87,9 @@ public final class Euclid {
         BigInteger first = combined(a, larger, b, smaller);
         smaller = combined(c, larger, d, smaller);
         larger = first;
+        if (current.signum() == 0) {
+            return true;
+        }
         BigInteger earlier = combined(Math.abs(a), before, Math.abs(b), current);
         current = combined(Math.abs(c), before, Math.abs(d), current);
         before = earlier;

@@ -6,19 +6,37 @@ import java.math.BigInteger;
 
 /** Adds fractions over a growing common denominator, so that a long sum is brought to lowest terms once at most. */
 public final class ExactSum {
+    /** Products of two numbers of so many bits add up in a long. */
+    private static final int SMALL_BITS = 31;
+
     private BigInteger top = BigInteger.ZERO;
     private BigInteger bottom = BigInteger.ONE;
 
     /** Returns the product of a row of a matrix with a vector of integers. */
     public static ExactSum of(RealMatrix matrix, int row, BigInteger[] x) {
         ExactSum sum = new ExactSum();
+        long small = 0;
         for (int k = matrix.rowStart(row); k < matrix.rowStart(row + 1); k++) {
             BigInteger factor = x[matrix.column(k)];
-            if (factor.signum() != 0) {
+            if (factor.signum() == 0) {
+                continue;
+            }
+            long entry = factor.bitLength() < SMALL_BITS
+                    ? smallInteger(matrix.entries().get(k))
+                    : 0;
+            if (entry != 0 && Math.abs(small) < 1L << (2 * SMALL_BITS)) {
+                small += entry * factor.longValue();
+            } else {
                 sum.add(matrix.entries().get(k), factor);
             }
         }
+        sum.add(BigInteger.valueOf(small), BigInteger.ONE);
         return sum;
+    }
+
+    /** Returns a number if it is a small integer, and else zero. */
+    private static long smallInteger(Real value) {
+        return value.isInteger() && Math.abs(value.doubleValue()) < 1L << SMALL_BITS ? (long) value.doubleValue() : 0;
     }
 
     public void add(Real value, BigInteger factor) {
@@ -36,6 +54,14 @@ public final class ExactSum {
         BigInteger common = Integers.lcm(bottom, denominator);
         top = top.multiply(common.divide(bottom)).add(numerator.multiply(common.divide(denominator)));
         bottom = common;
+    }
+
+    public BigInteger top() {
+        return top;
+    }
+
+    public BigInteger bottom() {
+        return bottom;
     }
 
     public int signum() {

@@ -78,6 +78,10 @@ public final class ExactSystem {
 
     /** Returns the point at which all the rows of a square system are zero, or null if no unique one was found. */
     public static @Nullable Quotients solve(List<IntegerRow> rows, LongConsumer work) {
+        Quotients small = SmallSystem.solve(rows);
+        if (small != null) {
+            return small;
+        }
         if (rows.size() <= LARGEST_ELIMINATED) {
             return eliminate(rows);
         }

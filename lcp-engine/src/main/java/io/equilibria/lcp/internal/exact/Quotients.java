@@ -4,11 +4,13 @@ import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** A vector of fractions over one positive denominator, not in lowest terms. */
+/** A vector of fractions over one positive denominator, not in lowest terms. The numerators must not change once one is read. */
 public final class Quotients {
     public final BigInteger[] numerators;
     public final BigInteger denominator;
+    private @Nullable RealVector reduced;
 
     public Quotients(BigInteger[] numerators, BigInteger denominator) {
         this.numerators = numerators;
@@ -16,7 +18,14 @@ public final class Quotients {
     }
 
     public Real get(int index) {
-        return numerators[index].signum() == 0 ? Real.ZERO : Real.of(numerators[index], denominator);
+        return reduced().get(index);
+    }
+
+    private RealVector reduced() {
+        if (reduced == null) {
+            reduced = RealVector.of(numerators, denominator);
+        }
+        return reduced;
     }
 
     /** Returns the vector whose entry j is this one's entry {@code place[j]}, or zero where that is negative. */
@@ -30,6 +39,6 @@ public final class Quotients {
     public RealVector direction(int size) {
         BigInteger largest =
                 Arrays.stream(numerators, 0, size).map(BigInteger::abs).reduce(BigInteger.ONE, BigInteger::max);
-        return RealVector.generate(size, new Quotients(numerators, largest)::get);
+        return RealVector.of(Arrays.copyOf(numerators, size), largest);
     }
 }
