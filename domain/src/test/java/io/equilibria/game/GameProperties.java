@@ -8,12 +8,15 @@ import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Settings;
 import io.equilibria.lcp.Status;
+import io.equilibria.lcp.check.CertificateChecker;
 import io.equilibria.model.Rig;
 import io.equilibria.model.internal.solving.Question;
 import io.equilibria.model.internal.solving.Report;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -176,5 +179,41 @@ class GameProperties {
                 .isBetween(
                         stopped.objective().orElseThrow(),
                         stopped.objective().orElseThrow().plus(stopped.gap().orElseThrow()));
+    }
+
+    @Property(tries = 300, seed = "6")
+    void constantSumGamesNeedNoTreeAndTheirCertificatesHold(@ForAll long seed) {
+        RealMatrix a = game(seed).a();
+        BimatrixGame game = BimatrixGame.of(
+                a,
+                RealMatrix.generate(a.rows(), a.columns(), (i, j) -> Real.of(3).minus(a.get(i, j))));
+        GameReduction reduction = new GameReduction(game);
+        Set<List<RealVector>> expected = GameOracle.extremeEquilibria(game);
+
+        assertThat(all(game)).containsExactlyInAnyOrderElementsOf(expected);
+        assertThat(GAMES.solve(game, Question.maximize("1:1")).objective())
+                .isEqualTo(expected.stream().map(e -> e.get(0).get(0)).max(Comparator.naturalOrder()));
+        for (Question question : List.of(Question.ALL, Question.maximize("1:1"))) {
+            CertificateChecker checker = new CertificateChecker(reduction.lcp(), question.toGoal(reduction));
+            Report<Equilibrium> report =
+                    GAMES.solve(game, question, Settings.defaults().withCertificate(checker));
+            assertThat(checker.confirmed()).containsExactlyInAnyOrderElementsOf(report.points());
+        }
+    }
+
+    @Property(tries = 6, seed = "7")
+    void largeGamesOfOpposedInterestsTakeFewPivots(@ForAll long seed) {
+        Random random = new Random(seed);
+        RealMatrix a = RealMatrix.generate(70, 80, (i, j) -> Real.of(random.nextInt(1000)));
+        Map.of(1, "simplex", 500, "tracing").forEach((noise, method) -> {
+            Random other = new Random(seed + noise);
+            Report<Equilibrium> report = GAMES.solve(BimatrixGame.of(
+                    a,
+                    RealMatrix.generate(
+                            70, 80, (i, j) -> Real.of(other.nextInt(noise)).minus(a.get(i, j)))));
+            assertThat(report.exact()).isTrue();
+            assertThat(report.statistics().method()).isEqualTo(method);
+            assertThat(report.statistics().pivots()).isLessThan(noise == 1 ? 200 : 20_000);
+        });
     }
 }

@@ -7,22 +7,26 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
-/** Lists the extreme solutions of a small standard LCP by trying every basis of [−M I], in fractions. */
-final class BruteForce {
+/** Lists the extreme solutions of a small mixed LCP by trying every basis, in fractions. */
+public final class BruteForce {
     private BruteForce() {}
 
-    static Set<RealVector> vertices(Lcp lcp) {
+    public static Set<RealVector> vertices(Lcp lcp) {
         int n = lcp.size();
         Set<RealVector> found = new TreeSet<>();
         for (int basis = 0; basis < 1 << (2 * n); basis++) {
             if (Integer.bitCount(basis) == n) {
-                solve(lcp, basis).filter(x -> solves(lcp, x)).ifPresent(found::add);
+                for (int atUpper = 0; atUpper < 1 << n; atUpper++) {
+                    if ((atUpper & basis) == 0) {
+                        solve(lcp, basis, atUpper).filter(x -> solves(lcp, x)).ifPresent(found::add);
+                    }
+                }
             }
         }
         return found;
     }
 
-    static boolean solves(Lcp lcp, RealVector x) {
+    public static boolean solves(Lcp lcp, RealVector x) {
         for (int i = 0; i < lcp.size(); i++) {
             Real y = lcp.q().get(i);
             for (int j = 0; j < lcp.size(); j++) {
@@ -39,8 +43,19 @@ final class BruteForce {
         return true;
     }
 
-    private static Optional<RealVector> solve(Lcp lcp, int basis) {
+    private static Optional<RealVector> solve(Lcp lcp, int basis, int atUpper) {
         int n = lcp.size();
+        RealVector resting = RealVector.generate(
+                n,
+                j -> (basis >> j & 1) == 1 ? Real.ZERO : ((atUpper >> j & 1) == 1 ? lcp.upper() : lcp.lower()).get(j));
+        // The y of a fixed variable is free, and so always basic.
+        if (!resting.isExact()
+                || IntStream.range(0, n)
+                        .anyMatch(j -> lcp.lower().get(j).equals(lcp.upper().get(j))
+                                && ((basis >> j & 1) == 1 || (basis >> (n + j) & 1) == 0))) {
+            return Optional.empty();
+        }
+        RealVector constants = lcp.y(resting);
         int[] columns = IntStream.range(0, n).filter(j -> (basis >> j & 1) == 1).toArray();
         int[] rows =
                 IntStream.range(0, n).filter(i -> (basis >> (n + i) & 1) == 0).toArray();
@@ -50,7 +65,7 @@ final class BruteForce {
             for (int j = 0; j <= k; j++) {
                 a[i][j] = j < k
                         ? lcp.matrix().get(rows[i], columns[j])
-                        : lcp.q().get(rows[i]).negate();
+                        : constants.get(rows[i]).negate();
             }
         }
         for (int p = 0; p < k; p++) {
@@ -71,7 +86,7 @@ final class BruteForce {
         }
         return Optional.of(RealVector.generate(n, j -> {
             int at = Arrays.binarySearch(columns, j);
-            return at < 0 ? Real.ZERO : a[at][k].over(a[at][at]);
+            return at < 0 ? resting.get(j) : a[at][k].over(a[at][at]);
         }));
     }
 }

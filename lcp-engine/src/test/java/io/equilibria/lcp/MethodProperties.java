@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -167,5 +168,65 @@ class MethodProperties {
         Outcome all = solver.solve(lcp, Goal.all(), by(Method.ENUMERATIVE));
         boolean only = all.solutions().size() == 1 && all.termination().equals(new Termination.Complete(false));
         assertThat(all.solutions()).allMatch(x -> only || !Uniqueness.isProved(lcp, x));
+    }
+
+    @Property(tries = 2500, seed = "9")
+    void presolveAndFreeVariablesKeepEveryVertexAndTheBest(@ForAll long seed) {
+        Random random = new Random(seed + 1);
+        Lcp drawn = random.nextInt(4) == 0 ? Problems.awkward(seed) : Problems.sparse(seed);
+        Lcp plain = random.nextInt(3) == 0 ? Lcp.of(Problems.monotone(drawn.matrix()), drawn.q()) : drawn;
+        Lcp lcp = random.nextBoolean() ? Problems.mixed(plain, random) : plain;
+        Set<RealVector> expected = BruteForce.vertices(lcp);
+        LinearForm objective = form(lcp.size(), random);
+        Outcome all = certified(lcp, Goal.all(), by(Method.AUTO));
+        Outcome best = certified(lcp, Goal.minimize(objective), by(Method.AUTO));
+
+        assertThat(solver.solve(lcp, Goal.all(), by(Method.AUTO)).solutions()).isEqualTo(all.solutions());
+        assertThat(solver.solve(lcp, Goal.minimize(objective), by(Method.AUTO)).solutions())
+                .isEqualTo(best.solutions());
+        assertThat(certified(lcp, Goal.one(), by(Method.AUTO)).status()).isEqualTo(all.status());
+        if (expected.isEmpty() && all.status() == Status.SOLVED) {
+            assertThat(hasFreeVariable(lcp) && all.termination().equals(new Termination.Complete(true)))
+                    .as("a line")
+                    .isTrue();
+        } else if (!hasFreeVariable(lcp) || !all.termination().equals(new Termination.Complete(true))) {
+            assertThat(all.solutions()).containsExactlyInAnyOrderElementsOf(expected);
+        }
+        if (best.status() == Status.SOLVED) {
+            assertThat(expected)
+                    .allMatch(x -> objective
+                                    .at(x)
+                                    .compareTo(objective.at(best.solutions().get(0)))
+                            >= 0);
+        } else {
+            assertThat(best.status())
+                    .isEqualTo(all.status() == Status.NO_SOLUTION ? Status.NO_SOLUTION : Status.UNBOUNDED);
+            assertThat(all.termination()).isNotEqualTo(new Termination.Complete(false));
+        }
+    }
+
+    @Property(tries = 1500, seed = "10")
+    void linearProgramsOverAMonotoneSetAgreeWithTheTree(@ForAll long seed) {
+        Random random = new Random(seed + 1);
+        Lcp drawn = Problems.sparse(seed);
+        Lcp lcp = Problems.mixed(
+                Lcp.of(
+                        Problems.monotone(drawn.matrix()),
+                        RealVector.generate(drawn.size(), i -> Real.of(random.nextInt(-1, 5) / 4))),
+                random);
+        Goal asked = List.of(Goal.one(), Goal.all(), Goal.minimize(form(lcp.size(), random)))
+                .get(random.nextInt(3));
+        Goal goal = asked.where(new Condition(
+                form(lcp.size(), random),
+                List.of(Condition.Sign.values()).get(random.nextInt(asked.type() == Goal.Type.BEST ? 2 : 3))));
+        Outcome tree = solver.solve(lcp, goal, by(Method.ENUMERATIVE));
+
+        for (Outcome outcome :
+                List.of(certified(lcp, goal, by(Method.AUTO)), solver.solve(lcp, goal, by(Method.AUTO)))) {
+            assertThat(outcome.status()).isEqualTo(tree.status());
+            assertThat(outcome.solutions().stream().map(goal.objective()::at).findFirst())
+                    .isEqualTo(
+                            tree.solutions().stream().map(goal.objective()::at).findFirst());
+        }
     }
 }

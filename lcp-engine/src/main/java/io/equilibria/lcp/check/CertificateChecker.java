@@ -21,9 +21,13 @@ public final class CertificateChecker implements Consumer<Leaf> {
     private final Lcp lcp;
     private final Goal goal;
     private final Polyhedron polyhedron;
-    private final RealMatrix transpose;
+
     private final BitSet zeroAtRoot = new BitSet();
     private final Set<RealVector> solutions = new LinkedHashSet<>();
+    /** The rows that hold at every solution: those of the form, and perhaps those that a monotone M adds. */
+    private Polyhedron.Rows rows;
+
+    private RealMatrix transpose;
     private Coverage coverage = new Coverage();
     private Real leastBound = Real.INFINITY;
     private boolean coversOnlyVertices;
@@ -34,6 +38,7 @@ public final class CertificateChecker implements Consumer<Leaf> {
         this.lcp = lcp;
         this.goal = goal;
         polyhedron = new Polyhedron(lcp, goal);
+        rows = new Polyhedron.Rows(polyhedron.matrix, polyhedron.q);
         transpose = polyhedron.matrix.transpose();
         for (int v = 0; v < polyhedron.variables(); v++) {
             zeroAtRoot.set(v, polyhedron.upper.get(v).signum() == 0);
@@ -62,10 +67,10 @@ public final class CertificateChecker implements Consumer<Leaf> {
             }
         }
         switch (leaf.reason()) {
-            case EMPTY -> checkEmpty(leaf.evidence(), zero, positive);
+            case EMPTY -> checkEmpty(multipliers(leaf), zero, positive);
             case BOUND ->
-                leastBound = leastBound.min(least(slopes(leaf.evidence(), true), zero)
-                        .plus(leaf.evidence().dot(polyhedron.q))
+                leastBound = leastBound.min(least(slopes(multipliers(leaf), true), zero)
+                        .plus(multipliers(leaf).dot(rows.q()))
                         .plus(polyhedron.costAtOrigin));
             case VERTEX -> checkVertex(leaf.evidence(), zero, positive);
             case MONOTONE -> narrow(leaf.evidence());
@@ -79,11 +84,19 @@ public final class CertificateChecker implements Consumer<Leaf> {
         }
     }
 
+    /** Added rows that a leaf leaves out have multipliers of zero. */
+    private RealVector multipliers(Leaf leaf) {
+        RealVector given = leaf.evidence();
+        require(
+                given.size() == polyhedron.q.size() || given.size() == rows.q().size(),
+                "a leaf has " + given.size() + " multipliers, not " + polyhedron.q.size());
+        return given.size() == rows.q().size()
+                ? given
+                : RealVector.generate(rows.q().size(), i -> i < given.size() ? given.get(i) : Real.ZERO);
+    }
+
     /** Returns the coefficient of each variable in μ·(Mx + q − y), with the objective added if asked. */
     private RealVector slopes(RealVector multipliers, boolean withObjective) {
-        require(
-                multipliers.size() == polyhedron.q.size(),
-                "a leaf has " + multipliers.size() + " multipliers, not " + polyhedron.q.size());
         RealVector onX = transpose.times(multipliers);
         return RealVector.generate(
                 polyhedron.variables(),
@@ -106,7 +119,7 @@ public final class CertificateChecker implements Consumer<Leaf> {
 
     private void checkEmpty(RealVector multipliers, BitSet zero, BitSet positive) {
         RealVector slopes = slopes(multipliers, false);
-        int sign = least(slopes, zero).plus(multipliers.dot(polyhedron.q)).signum();
+        int sign = least(slopes, zero).plus(multipliers.dot(rows.q())).signum();
         boolean strict = positive.stream().anyMatch(v -> slopes.get(v).signum() > 0);
         require(
                 sign > 0 || (sign == 0 && strict) || positive.intersects(zero),
@@ -130,7 +143,7 @@ public final class CertificateChecker implements Consumer<Leaf> {
         left.andNot(zero);
         boolean required = support.stream().allMatch(v -> positive.get(v) || polyhedron.free.get(v));
         require(
-                required || (!support.intersects(zero) && MatrixFacts.areIndependent(polyhedron.matrix, left)),
+                required || (!support.intersects(zero) && MatrixFacts.areIndependent(rows.matrix(), left)),
                 "a leaf may hold other vertices than its own");
         if (meetsConditions(x)) {
             solutions.add(x);
@@ -138,8 +151,16 @@ public final class CertificateChecker implements Consumer<Leaf> {
     }
 
     private void narrow(RealVector x) {
-        require(MatrixFacts.isMonotone(lcp.matrix()), "the matrix is not monotone");
         polyhedron.support(x, false).stream().forEach(v -> zeroAtRoot.set(v ^ 1));
+        if (MatrixFacts.isMonotone(lcp.matrix())) {
+            rows = polyhedron.withLevelRows(x);
+            transpose = rows.matrix().transpose();
+        } else {
+            int[] equations = IntStream.range(0, lcp.size())
+                    .filter(i -> polyhedron.upper.get(2 * i + 1).signum() == 0 && lcp.isStandard(i))
+                    .toArray();
+            require(MatrixFacts.isMonotone(lcp.matrix(), equations), "the matrix is not monotone");
+        }
     }
 
     private void takeBest(RealVector x) {

@@ -7,6 +7,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -66,15 +69,64 @@ final class MatrixFacts {
         return true;
     }
 
-    /** Whether M + Mᵀ is positive semidefinite, by symmetric elimination in fractions. */
-    static boolean isMonotone(RealMatrix matrix) {
-        List<TreeMap<Integer, Real>> upper = Stream.generate(TreeMap<Integer, Real>::new)
+    /** Whether d·Md ≥ 0 for every d at which the given rows of M are zero. */
+    static boolean isMonotone(RealMatrix matrix, int... equations) {
+        List<NavigableMap<Integer, Real>> upper = Stream.<NavigableMap<Integer, Real>>generate(TreeMap::new)
                 .limit(matrix.rows())
                 .toList();
-        matrix.forEach((i, j, value) ->
-                upper.get(Math.min(i, j)).merge(Math.max(i, j), i == j ? value.plus(value) : value, Real::plus));
+        matrix.forEach((i, j, value) -> addTerm(upper, i, j, value));
+        List<NavigableMap<Integer, Real>> left = new ArrayList<>();
+        for (int row : equations) {
+            left.add(new TreeMap<>());
+            for (int k = matrix.rowStart(row); k < matrix.rowStart(row + 1); k++) {
+                left.get(left.size() - 1).put(matrix.column(k), matrix.entries().get(k));
+            }
+        }
+        while (!left.isEmpty()) {
+            substitute(left.remove(0), upper, left);
+        }
+        return isSemidefinite(upper);
+    }
+
+    /** Adds a multiple of dᵢdⱼ to a quadratic form that is held as the upper half of its Hessian. */
+    private static void addTerm(List<NavigableMap<Integer, Real>> upper, int i, int j, Real value) {
+        upper.get(Math.min(i, j)).merge(Math.max(i, j), i == j ? value.plus(value) : value, Real::plus);
+    }
+
+    /** Solves an equation for its first variable, and puts that into the quadratic form and the other equations. */
+    private static void substitute(
+            NavigableMap<Integer, Real> equation,
+            List<NavigableMap<Integer, Real>> upper,
+            List<NavigableMap<Integer, Real>> others) {
+        equation.values().removeIf(value -> value.signum() == 0);
+        Map.Entry<Integer, Real> first = equation.pollFirstEntry();
+        if (first == null) {
+            return;
+        }
+        int pivot = first.getKey();
+        equation.replaceAll((j, value) -> value.over(first.getValue()).negate());
+        Map<Integer, Real> factor = new TreeMap<>(upper.get(pivot));
+        upper.get(pivot).clear();
+        for (int i = 0; i < pivot; i++) {
+            int row = i;
+            Optional.ofNullable(upper.get(i).remove(pivot)).ifPresent(value -> factor.put(row, value));
+        }
+        Real square =
+                Optional.ofNullable(factor.remove(pivot)).orElse(Real.ZERO).over(Real.of(2));
+        equation.forEach((j, value) -> factor.merge(j, square.times(value), Real::plus));
+        factor.values().removeIf(value -> value.signum() == 0);
+        factor.forEach((i, weight) -> equation.forEach((j, value) -> addTerm(upper, i, j, weight.times(value))));
+        for (NavigableMap<Integer, Real> other : others) {
+            Optional.ofNullable(other.remove(pivot))
+                    .ifPresent(
+                            weight -> equation.forEach((j, value) -> other.merge(j, weight.times(value), Real::plus)));
+        }
+    }
+
+    /** Symmetric elimination in fractions. */
+    private static boolean isSemidefinite(List<NavigableMap<Integer, Real>> upper) {
         for (int k = 0; k < upper.size(); k++) {
-            TreeMap<Integer, Real> row = upper.get(k);
+            NavigableMap<Integer, Real> row = upper.get(k);
             Real pivot = row.getOrDefault(k, Real.ZERO);
             row.remove(k);
             row.values().removeIf(value -> value.signum() == 0);

@@ -95,15 +95,8 @@ final class Polyhedron {
         if (userX.size() != lcp.size()) {
             throw new InvalidCertificateException("a solution has " + userX.size() + " entries, not " + lcp.size());
         }
-        RealVector userY = lcp.y(userX);
         int pairs = lcp.size() + boxed.size();
-        RealVector x = RealVector.generate(
-                q.size(),
-                j -> j < lcp.size()
-                        ? userX.get(j).minus(origin.get(j)).times(signs.get(j))
-                        : j < pairs
-                                ? userY.get(boxed.get(j - lcp.size())).negate().max(Real.ZERO)
-                                : Real.ZERO);
+        RealVector x = standard(userX);
         RealVector product = matrix.times(x);
         BitSet support = (BitSet) free.clone();
         for (int v = 0; v < (withConditions ? variables() : 2 * pairs); v++) {
@@ -117,5 +110,39 @@ final class Polyhedron {
             }
         }
         return support;
+    }
+
+    private RealVector standard(RealVector userX) {
+        RealVector userY = lcp.y(userX);
+        int pairs = lcp.size() + boxed.size();
+        return RealVector.generate(
+                q.size(),
+                j -> j < lcp.size()
+                        ? userX.get(j).minus(origin.get(j)).times(signs.get(j))
+                        : j < pairs
+                                ? userY.get(boxed.get(j - lcp.size())).negate().max(Real.ZERO)
+                                : Real.ZERO);
+    }
+
+    /** Rows and their constants. */
+    record Rows(RealMatrix matrix, RealVector q) {}
+
+    /** Returns the rows, and below them (M + Mᵀ)(x − x̄) in the user's variables, for a solution x̄. */
+    Rows withLevelRows(RealVector userX) {
+        int size = q.size();
+        int n = lcp.size();
+        RealMatrix.Builder builder = RealMatrix.builder();
+        matrix.forEach((i, j, value) -> {
+            builder.add(i, j, value);
+            if (i < n && j < n) {
+                builder.add(size + i, j, value).add(size + j, i, value);
+            }
+        });
+        RealMatrix rows = builder.build(size + n, size);
+        RealVector level = rows.times(standard(userX));
+        return new Rows(
+                rows,
+                RealVector.generate(
+                        size + n, i -> i < size ? q.get(i) : level.get(i).negate()));
     }
 }

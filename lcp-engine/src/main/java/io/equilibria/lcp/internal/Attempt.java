@@ -2,11 +2,13 @@ package io.equilibria.lcp.internal;
 
 /** A way to look for one solution without branching. */
 enum Attempt {
+    MINIMAX("simplex"),
+    SHORT_LEMKE_HOWSON("lemke-howson"),
+    TRACING("tracing"),
     LEMKE_HOWSON("lemke-howson"),
     EXACT_LEMKE_HOWSON("lemke-howson"),
     BLOCK_PIVOTING("block-pivoting"),
-    /** Block pivoting from the guess y = 0. */
-    FULL_BASIS("block-pivoting"),
+
     DENSE_LEMKE("lemke"),
     WARM_START("warm-start"),
     INTERIOR_POINT("interior-point"),

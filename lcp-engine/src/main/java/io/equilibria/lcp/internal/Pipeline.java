@@ -4,21 +4,20 @@ import io.equilibria.lcp.Condition;
 import io.equilibria.lcp.Goal;
 import io.equilibria.lcp.Leaf;
 import io.equilibria.lcp.Outcome;
-import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Termination;
 import io.equilibria.lcp.internal.bilinear.BilinearSearch;
 import io.equilibria.lcp.internal.confirm.Answer;
-import io.equilibria.lcp.internal.confirm.Proposals;
 import io.equilibria.lcp.internal.control.Findings;
 import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.control.Run;
 import io.equilibria.lcp.internal.control.Sizes;
 import io.equilibria.lcp.internal.control.Stop;
+import io.equilibria.lcp.internal.enumerative.Blocks;
 import io.equilibria.lcp.internal.enumerative.EnumerativeSearch;
 import io.equilibria.lcp.internal.form.Role;
 import io.equilibria.lcp.internal.form.StandardForm;
-import java.util.BitSet;
+import io.equilibria.lcp.internal.presolve.Presolved;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -32,6 +31,7 @@ public final class Pipeline {
     private final Meter meter;
     private final Traits traits;
     private @Nullable StandardForm form;
+    private boolean convex;
 
     public Pipeline(Run run) {
         this.run = run;
@@ -51,6 +51,17 @@ public final class Pipeline {
                     answered ? new Termination.Found() : new Termination.Stopped(stop.limit(), findings.openBound());
         }
         findings.announce();
+        return outcome(termination);
+    }
+
+    /** Answers a question in the service of another, which a limit then stops too. */
+    Outcome solveOrStop() {
+        try (meter) {
+            return outcome(answer());
+        }
+    }
+
+    private Outcome outcome(Termination termination) {
         return new Outcome(
                 termination,
                 termination instanceof Termination.Unbounded ? List.of() : findings.solutions(),
@@ -94,7 +105,9 @@ public final class Pipeline {
         if (goal.type() == Goal.Type.BEST) {
             root.incumbent().filter(this::meetsConditions).ifPresent(x -> findings.offer(x, null));
         }
-        return enumerate(form());
+        return new Parts(run, meter)
+                .answer(this::form)
+                .orElseGet(() -> goal.type() == Goal.Type.ONE ? byTurns() : enumerate(form()));
     }
 
     private boolean meetsConditions(RealVector x) {
@@ -112,40 +125,50 @@ public final class Pipeline {
         return new Termination.Ray(answer.vector());
     }
 
-    /** Any two solutions of a monotone problem are complementary to each other, so one of them decides most pairs. */
     private Termination searchBeside(RealVector x) {
-        findings.certify(new Leaf(List.of(), Leaf.Reason.MONOTONE, x));
-        StandardForm narrowed = form().complementaryTo(x);
-        if (goal.type() != Goal.Type.ALL || !goal.conditions().isEmpty() || !isOnlyPoint(narrowed, x)) {
-            return enumerate(narrowed);
-        }
-        if (run.settings.share() == 0) {
-            findings.offer(x, null);
-        }
-        findings.certify(new Leaf(List.of(), Leaf.Reason.VERTEX, x));
-        return new Termination.Complete(false);
-    }
-
-    /** Whether every pair is decided, and the variables left form a regular basis. */
-    private boolean isOnlyPoint(StandardForm narrowed, RealVector x) {
-        BitSet basic = new BitSet();
-        for (int i = 0; i < narrowed.size(); i++) {
-            basic.set(i, narrowed.role(2 * i) != Role.ZERO);
-            if (basic.get(i) && narrowed.role(2 * i + 1) != Role.ZERO) {
-                return false;
-            }
-        }
-        RealVector only = new Proposals(run, meter).solveBasis(narrowed.matrix, narrowed.q, basic, j -> Real.ZERO);
-        return only != null && narrowed.toUser(only::get).equals(x);
+        convex = true;
+        MonotoneSet set = new MonotoneSet(run, traits, x, this::form);
+        return set.answer(meter).orElseGet(() -> enumerate(set.form()));
     }
 
     private Termination enumerate(StandardForm searched) {
         run.begin("enumerative");
-        if (searched.size() > Sizes.LARGEST_DENSE) {
+        Presolved presolved = presolve(searched, findings);
+        if (isTooLarge(presolved)) {
             return tooLarge();
         }
-        EnumerativeSearch.of(run, searched).searchAll();
+        EnumerativeSearch.of(run, blocks(presolved)).searchAll();
         return ending(searched);
+    }
+
+    private Presolved presolve(StandardForm searched, Findings into) {
+        Presolved presolved = new Presolved(searched, into.certifies() ? into::certify : null, meter);
+        run.trace(() -> presolved.isEmpty
+                ? "presolve: no solution"
+                : "presolve: " + presolved.path().size() + " branches are forced, which leaves " + presolved.rows.length
+                        + " rows and " + presolved.columns.length + " columns");
+        return presolved;
+    }
+
+    private Blocks blocks(Presolved presolved) {
+        return new Blocks(presolved, goal.type() == Goal.Type.BEST);
+    }
+
+    private static boolean isTooLarge(Presolved presolved) {
+        return (long) presolved.rows.length * presolved.columns.length
+                > (long) Sizes.LARGEST_DENSE * Sizes.LARGEST_DENSE;
+    }
+
+    private Termination byTurns() {
+        run.begin("enumerative");
+        Presolved presolved = presolve(form(), findings);
+        if (isTooLarge(presolved)) {
+            return tooLarge();
+        }
+        if (!presolved.isEmpty) {
+            new Turns(run, blocks(presolved), meter).search();
+        }
+        return ending(form());
     }
 
     private Termination bilinear() {
@@ -154,18 +177,18 @@ public final class Pipeline {
             return tooLarge();
         }
         findings.suspendCertificate(true);
-        new BilinearSearch(run, form(), findings, meter).search();
+        new BilinearSearch(run, form(), blocks(Presolved.unchanged(form(), meter)), findings, meter).search();
         findings.suspendCertificate(false);
         // A certificate is a two-way tree, so a claim made by this method is proved again by that one.
         if (findings.certifies() && (goal.type() != Goal.Type.ONE || findings.count() == 0)) {
-            EnumerativeSearch.of(run, form()).searchAll();
+            EnumerativeSearch.of(run, blocks(presolve(form(), findings))).searchAll();
         }
         return ending(form());
     }
 
     private Termination tooLarge() {
-        return new Termination.Failed("branch-and-bound takes up to " + Sizes.LARGEST_DENSE
-                + " complementary pairs, and this problem has " + form().size());
+        return new Termination.Failed("branch-and-bound takes a tableau of up to " + Sizes.LARGEST_DENSE + " by "
+                + Sizes.LARGEST_DENSE + ", and this problem has " + form().size() + " complementary pairs");
     }
 
     private Termination ending(StandardForm searched) {
@@ -174,11 +197,15 @@ public final class Pipeline {
             return new Termination.Unbounded();
         }
         if (goal.type() == Goal.Type.ALL && (!solutions.isEmpty() || run.settings.shares() > 1)) {
+            // The same rays leave every point of a convex set.
             return new Termination.Complete(findings.isUnbounded()
-                    || (!searched.isKnownBounded() && solutions.stream().anyMatch(x -> hasRay(searched, x))));
+                    || (!searched.isKnownBounded()
+                            && solutions.stream()
+                                    .limit(convex ? 1 : solutions.size())
+                                    .anyMatch(x -> hasRay(searched, x))));
         }
         if (solutions.isEmpty()) {
-            return goal.type() == Goal.Type.ALL ? withoutVertices() : new Termination.Exhausted();
+            return goal.type() == Goal.Type.ALL ? withoutVertices(searched) : new Termination.Exhausted();
         }
         if (goal.type() == Goal.Type.BEST) {
             findings.certify(new Leaf(List.of(), Leaf.Reason.BEST, solutions.get(0)));
@@ -187,13 +214,13 @@ public final class Pipeline {
     }
 
     /** Strict conditions can hold between vertices and at none. Such a solution is given, as a list that is not complete. */
-    private Termination withoutVertices() {
+    private Termination withoutVertices(StandardForm searched) {
         if (goal.conditions().stream().noneMatch(condition -> condition.sign() == Condition.Sign.POSITIVE)) {
             return new Termination.Exhausted();
         }
         Findings any = new Findings(Goal.one(), findings.certifies() ? findings::certify : null, x -> {});
         findings.certify(new Leaf(List.of(), Leaf.Reason.RESTART, RealVector.of()));
-        EnumerativeSearch.helper(run, form(), any).searchAll();
+        EnumerativeSearch.helper(run, blocks(presolve(searched, any)), any).searchAll();
         any.solutions().forEach(x -> findings.offer(x, null));
         return any.count() > 0 ? new Termination.Found() : new Termination.Exhausted();
     }
@@ -203,7 +230,7 @@ public final class Pipeline {
         long free = IntStream.range(0, 2 * searched.size())
                 .filter(v -> searched.role(v) == Role.FREE)
                 .count();
-        boolean isolated = goal.conditions().isEmpty() && searched.support(x).cardinality() + free == searched.size();
-        return !isolated && EnumerativeSearch.isSolvable(run, searched.raysFrom(x));
+        boolean isolated = goal.conditions().isEmpty() && searched.support(x).cardinality() + free == form().size();
+        return !isolated && EnumerativeSearch.isSolvable(run, searched.raysFrom(x), meter);
     }
 }

@@ -6,9 +6,10 @@ import java.util.Optional;
 
 /** The classes of problem, each with what is tried on it before any branching, in order. */
 enum ProblemClass {
-    GAME(Attempt.LEMKE_HOWSON, Attempt.EXACT_LEMKE_HOWSON),
-    DENSE_POSITIVE_DIAGONAL(Attempt.BLOCK_PIVOTING, Attempt.DENSE_LEMKE, Attempt.FULL_BASIS),
-    DENSE(Attempt.DENSE_LEMKE, Attempt.FULL_BASIS),
+    CONSTANT_SUM_GAME(Attempt.MINIMAX, Attempt.LEMKE_HOWSON, Attempt.EXACT_LEMKE_HOWSON),
+    GAME(Attempt.SHORT_LEMKE_HOWSON, Attempt.TRACING, Attempt.LEMKE_HOWSON, Attempt.EXACT_LEMKE_HOWSON),
+    DENSE_POSITIVE_DIAGONAL(Attempt.BLOCK_PIVOTING, Attempt.DENSE_LEMKE),
+    DENSE(Attempt.DENSE_LEMKE),
     SMALL_MONOTONE(Attempt.WARM_START, Attempt.SPARSE_LEMKE, Attempt.INTERIOR_POINT, Attempt.EXACT_LEMKE),
     LARGE_MONOTONE(Attempt.WARM_START, Attempt.INTERIOR_POINT, Attempt.SPARSE_LEMKE, Attempt.EXACT_LEMKE),
     SMALL_SPARSE(Attempt.SPARSE_LEMKE),
@@ -25,7 +26,7 @@ enum ProblemClass {
     /** A dense problem is classed without asking whether it is monotone, which would cost more than most solves. */
     static ProblemClass of(Traits traits) {
         if (traits.game.isPresent()) {
-            return GAME;
+            return traits.constantSum ? CONSTANT_SUM_GAME : GAME;
         }
         if (traits.dense) {
             return traits.size > Sizes.TINY && traits.hasPositiveDiagonal() ? DENSE_POSITIVE_DIAGONAL : DENSE;

@@ -10,6 +10,8 @@ import io.equilibria.lcp.internal.form.StandardForm;
 import io.equilibria.lcp.internal.homotopy.SparseSolver;
 import io.equilibria.lcp.internal.lemke.Lemke;
 import io.equilibria.lcp.internal.lemke.LemkeHowson;
+import io.equilibria.lcp.internal.lemke.Tracing;
+import io.equilibria.lcp.internal.monotone.Minimax;
 import io.equilibria.lcp.internal.principal.BlockPivoting;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -68,7 +70,7 @@ final class RootMethods {
                         .start()
                         .filter(start -> start.size() == traits.size)
                         .isPresent();
-            case FULL_BASIS -> traits.size <= Sizes.LARGEST_GUESSED;
+
             case EXACT_LEMKE -> traits.size <= Sizes.LARGEST_DENSE;
             default -> true;
         };
@@ -77,10 +79,21 @@ final class RootMethods {
     private Optional<Answer> attempt(Attempt attempt) {
         run.begin(attempt.method);
         return switch (attempt) {
+            case SHORT_LEMKE_HOWSON ->
+                new LemkeHowson(run.lcp, traits.game.orElseThrow(), false, proposals, meter)
+                        .solveIfEasy()
+                        .map(Answer::solution);
+            case TRACING ->
+                new Tracing(run.lcp, traits.game.orElseThrow(), meter)
+                        .solve(proposals)
+                        .map(Answer::solution);
             case LEMKE_HOWSON -> lemkeHowson(false);
             case EXACT_LEMKE_HOWSON -> lemkeHowson(true);
             case BLOCK_PIVOTING -> new BlockPivoting(run.lcp, proposals, meter).solve();
-            case FULL_BASIS -> new BlockPivoting(run.lcp, proposals, meter).solveFromFullBasis();
+            case MINIMAX ->
+                new Minimax(run.lcp, traits.game.orElseThrow(), meter)
+                        .solve(proposals)
+                        .map(Answer::solution);
             case DENSE_LEMKE -> new Lemke(form.get(), proposals, meter).solveRounded(Lemke.Patience.AS_A_TRIAL);
             case WARM_START -> sparse().fromNeighbour(run.settings.start().orElseThrow());
             case INTERIOR_POINT -> sparse().fromInterior();

@@ -2,26 +2,29 @@ package io.equilibria.lcp.internal;
 
 import io.equilibria.lcp.Curvature;
 import io.equilibria.lcp.Lcp;
+import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.internal.control.Sizes;
-import io.equilibria.lcp.internal.lemke.GameShape;
+import io.equilibria.lcp.internal.form.GameShape;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What the choice of method depends on. Whether M is monotone costs a factorisation, so it is found out only when asked. */
-final class Traits {
+public final class Traits {
     final int size;
     final Optional<GameShape> game;
+    final boolean constantSum;
     /** Whether M is mostly nonzero, and every variable has the usual bounds. */
     final boolean dense;
 
     private final Lcp lcp;
     private @Nullable Curvature curvature;
 
-    Traits(Lcp lcp) {
+    public Traits(Lcp lcp) {
         this.lcp = lcp;
         size = lcp.size();
         game = GameShape.of(lcp);
+        constantSum = game.filter(shape -> shape.isConstantSum(lcp)).isPresent();
         dense = lcp.matrix().entries().size() > Sizes.DENSE_SHARE * size * size
                 && IntStream.range(0, size).allMatch(lcp::isStandard);
     }
@@ -37,8 +40,15 @@ final class Traits {
                 && curvature().negativeDirection().isEmpty();
     }
 
-    boolean isProvedMonotone() {
-        return isMonotone() && curvature().isProvedSemidefinite();
+    public boolean isProvedMonotone() {
+        return constantSum || (isMonotone() && curvature().isProvedSemidefinite());
+    }
+
+    /** Returns the symmetric part of a monotone M, as far as it bears on directions within the region. */
+    public RealMatrix symmetric() {
+        return constantSum
+                ? RealMatrix.builder().build(size, size)
+                : curvature().symmetric();
     }
 
     private Curvature curvature() {

@@ -7,8 +7,8 @@ import io.equilibria.lcp.internal.control.Findings;
 import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.control.Run;
 import io.equilibria.lcp.internal.control.Stop;
+import io.equilibria.lcp.internal.enumerative.Blocks;
 import io.equilibria.lcp.internal.enumerative.EnumerativeSearch;
-import io.equilibria.lcp.internal.form.Role;
 import io.equilibria.lcp.internal.form.StandardForm;
 import io.equilibria.lcp.internal.tableau.ScaledMatrix;
 import java.math.BigDecimal;
@@ -29,14 +29,18 @@ import java.util.stream.IntStream;
  * improves its point, at which it splits into Ω¹, Ω² and Ω⁴. The departures from the report are in docs/algorithm.md.
  */
 public final class BilinearSearch {
+    /** The report proves finiteness only without degeneracy. After so many splits of one pair, the next decides it. */
     private static final int SPLITS_PER_PAIR = 3;
-    // A scaled side beyond this would swamp the other numbers of a row, so it counts as infinite.
+    /** A scaled side beyond this would swamp the other numbers of a row, so it counts as infinite. */
     private static final double LONGEST_SIDE = 1e7;
+    /** A smaller scaled ψ may be rounding noise. */
     private static final double POSITIVE = 1e-9;
+    /** So many waiting faces take a few megabytes at most. */
     private static final int MOST_DEFERRED = 10_000;
 
     private final Run run;
     private final StandardForm form;
+    private final Blocks blocks;
     private final Meter meter;
     private final Subproblem problem;
     private final Subproblem parent;
@@ -48,35 +52,52 @@ public final class BilinearSearch {
     private final double[] nothing;
     // The faces of nodes whose fathoming could not be proved. They matter only if no solution turns up elsewhere.
     private final Set<BitSet> deferred = new LinkedHashSet<>();
+    /** What leads to the first vertex of a node: the gradient of x·y at the point of its parent. */
+    private double[] guide;
+
     private boolean proves;
     private long count;
 
-    public BilinearSearch(Run run, StandardForm form, Findings findings, Meter meter) {
+    /** Prepares to search a form. Its blocks give Ω, and settle exactly what doubles find or cannot prove. */
+    public BilinearSearch(Run run, StandardForm form, Blocks blocks, Findings findings, Meter meter) {
         this.run = run;
         this.form = form;
+        this.blocks = blocks;
         this.meter = meter;
         ScaledMatrix data = ScaledMatrix.of(form.matrix, form.q);
         problem = new Subproblem(data, true);
         parent = new Subproblem(data, true);
         simplex = new GubSimplex(problem, meter);
         descent = new Descent(problem, simplex);
-        faces = EnumerativeSearch.helper(run, form, findings);
+        faces = EnumerativeSearch.helper(run, blocks, findings);
         open = new OpenNodes(form.size(), run.settings.nodeMemory());
         nothing = new double[2 * form.size()];
         objective = nothing.clone();
+        guide = nothing;
         form.objective.terms().forEach((j, weight) -> objective[2 * j] = weight.doubleValue() * data.columnScale[j]);
     }
 
+    /** Searches the guessed box, and then all of Ω. */
     public void search() {
-        Real[] sides = Omega.sides(form, run.settings.bounds(), run.goal.type() != Goal.Type.BEST, meter);
-        if (run.goal.type() == Goal.Type.ONE) {
-            run.lcp.guessedBox().ifPresent(box -> searchBox(narrowed(sides, box)));
+        Real[] sides = omega();
+        if (run.goal.type() == Goal.Type.ONE && run.lcp.guessedBox().isPresent()) {
+            open(narrowed(sides, run.lcp.guessedBox().get()));
+            proceed(Long.MAX_VALUE);
         }
-        proves = true;
         if (!isAnswered()) {
-            searchBox(sides);
+            start(sides);
+            proceed(Long.MAX_VALUE);
         }
-        settleDeferred();
+    }
+
+    public Real[] omega() {
+        return Omega.sides(form, () -> blocks, run.settings.bounds(), run.goal.type() != Goal.Type.BEST, meter);
+    }
+
+    /** Solves the root of a box that holds every solution, for a search that {@link #proceed} takes in stages. */
+    public void start(Real[] sides) {
+        proves = true;
+        open(sides);
     }
 
     private Real[] narrowed(Real[] sides, Box box) {
@@ -90,30 +111,42 @@ public final class BilinearSearch {
         return narrowed;
     }
 
-    private void searchBox(Real[] sides) {
+    private void open(Real[] sides) {
         double[] upper = new double[sides.length];
         Arrays.setAll(upper, v -> ScaledMatrix.roundedUp(sides[v], 1 / unit(v)));
         Arrays.setAll(upper, v -> upper[v] <= LONGEST_SIDE ? upper[v] : Double.POSITIVE_INFINITY);
         for (int i = 0; i < form.size(); i++) {
-            problem.setPair(i, floor(2 * i), upper[2 * i], floor(2 * i + 1), upper[2 * i + 1]);
+            problem.setPair(
+                    i,
+                    form.role(2 * i).floor(),
+                    upper[2 * i],
+                    form.role(2 * i + 1).floor(),
+                    upper[2 * i + 1]);
         }
         run.trace(() ->
                 "Ω: " + IntStream.range(0, upper.length).mapToObj(this::side).collect(Collectors.joining(", ")));
+        guide = descent.start();
+        solveNode(() -> "the root", -1, new byte[form.size()]);
+    }
+
+    /** Goes on until the meter reads so much work, and returns whether the search has ended. */
+    public boolean proceed(long until) {
         double bound = Double.NEGATIVE_INFINITY;
         try {
-            solveNode(() -> "the root", -1, new byte[form.size()]);
-            for (OpenNodes.Node node = open.poll(); node != null && !isAnswered(); node = open.poll()) {
+            while (meter.spent() < until) {
+                OpenNodes.Node node = isAnswered() ? null : open.poll();
+                if (node == null) {
+                    settleDeferred();
+                    return true;
+                }
                 bound = node.bound();
                 split(node);
             }
+            return false;
         } catch (Stop stop) {
             run.findings.leaveOpen(deferred.isEmpty() ? Math.min(bound, open.leastBound()) : Double.NEGATIVE_INFINITY);
             throw stop;
         }
-    }
-
-    private double floor(int variable) {
-        return form.role(variable) == Role.FREE ? Double.NEGATIVE_INFINITY : 0;
     }
 
     private boolean isAnswered() {
@@ -124,7 +157,8 @@ public final class BilinearSearch {
 
     private void split(OpenNodes.Node node) {
         problem.restore(node.state(), meter);
-parent.copyFrom(problem);
+        parent.copyFrom(problem);
+        guide = descent.gradientAt(node.point()).clone();
         int worst = descent.worstPair(node.point());
         int i = worst >= 0
                 ? worst
@@ -169,7 +203,12 @@ parent.copyFrom(problem);
         if (partner >= 0) {
             psi[partner] = 1;
         }
-        GubSimplex.Result result = simplex.minimize(psi);
+        GubSimplex.Result result = simplex.minimize(psi, guide);
+        if (result == GubSimplex.Result.STALLED) {
+            run.trace(() -> title + "the simplex method stalled, so the node is left to the two-way search");
+            defer(partner);
+            return;
+        }
         boolean positive = result == GubSimplex.Result.OPTIMAL && partner >= 0 && problem.value[partner] > POSITIVE;
         if (result != GubSimplex.Result.OPTIMAL || positive) {
             run.trace(() -> title
@@ -210,14 +249,17 @@ parent.copyFrom(problem);
 
     private void fathom(int partner) {
         if (proves && !(BoxBound.of(problem, simplex.tiltedMultipliers(), nothing) > 0)) {
-            BitSet zeros = zeros();
-            if (partner >= 0) {
-                zeros.set(partner);
-            }
-            deferred.add(zeros);
-            if (deferred.size() > MOST_DEFERRED) {
-                settleDeferred();
-            }
+            defer(partner);
+        }
+    }
+
+    private void defer(int partner) {
+        BitSet zeros = zeros();
+        if (partner >= 0) {
+            zeros.set(partner);
+        }
+        if (proves && deferred.add(zeros) && deferred.size() > MOST_DEFERRED) {
+            settleDeferred();
         }
     }
 

@@ -4,7 +4,9 @@ import java.util.Arrays;
 
 /** Improves a node's point: the report's LP (9), taken over C, and a line search on x·y. */
 final class Descent {
+    /** Later rounds lower x·y less than a split does for the same pivots. */
     private static final int ROUNDS = 3;
+    /** A smaller scaled value may be rounding noise. */
     private static final double ZERO = 1e-9;
 
     private final Subproblem problem;
@@ -25,8 +27,7 @@ final class Descent {
     double[] improve() {
         double[] point = Arrays.copyOf(problem.value, gradient.length);
         for (int round = 0; round < ROUNDS && worstPair(point) >= 0; round++) {
-            Arrays.setAll(gradient, v -> isOpen(v / 2) ? weights[v / 2] * Math.max(0, point[v ^ 1]) : 0);
-            if (simplex.minimize(gradient) != GubSimplex.Result.OPTIMAL) {
+            if (simplex.minimize(gradientAt(point)) != GubSimplex.Result.OPTIMAL) {
                 break;
             }
             double step = bestStep(point);
@@ -36,6 +37,20 @@ final class Descent {
             Arrays.setAll(point, v -> point[v] + step * (problem.value[v] - point[v]));
         }
         return point;
+    }
+
+    /** Moves to the vertex with the least sum, since x·y has far worse local minima far out, and returns the costs. */
+    double[] start() {
+        double[] ones = new double[gradient.length];
+        Arrays.setAll(ones, v -> isOpen(v / 2) ? 1 : 0);
+        simplex.minimize(ones);
+        return ones;
+    }
+
+    /** Returns the gradient of x·y, in an array that the next call overwrites. */
+    double[] gradientAt(double[] point) {
+        Arrays.setAll(gradient, v -> isOpen(v / 2) ? weights[v / 2] * Math.max(0, point[v ^ 1]) : 0);
+        return gradient;
     }
 
     /** On the segment to the new vertex, x·y changes by slope·t + curvature·t². */

@@ -1,8 +1,8 @@
 package io.equilibria.lcp.internal.bilinear;
-import io.equilibria.lcp.internal.tableau.Dense;
-import io.equilibria.lcp.internal.sparse.SparseMatrix;
 
 import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.sparse.SparseMatrix;
+import io.equilibria.lcp.internal.tableau.Dense;
 import java.util.Arrays;
 
 /** The simplex method on a {@link Subproblem}, from whatever basis that is at: dual to a vertex, then primal to the best. */
@@ -22,6 +22,9 @@ public final class GubSimplex {
     private static final double SLACK = 1e-10;
     /** The share of the multipliers by which they are tilted: well above their error, and well below a real slope. */
     private static final double TILT = 1e-11;
+
+    /** Against the largest, the cost that the dual method adds to each move. */
+    private static final double LEAST_COST = 1e-3;
 
     private final Subproblem problem;
     private final Meter meter;
@@ -47,24 +50,33 @@ public final class GubSimplex {
         row = new double[size];
         lengths = new double[size];
         rowLengths = new double[3 * size];
+        Arrays.fill(rowLengths, 1);
     }
 
     /** Minimises a linear objective in x and y. */
     public Result minimize(double[] objective) {
+        return minimize(objective, objective);
+    }
+
+    /** Minimises one objective from a vertex that is good by another, for which the basis is nearly optimal. */
+    Result minimize(double[] objective, double[] guide) {
         if (problem.isStale()) {
             problem.restore(problem.snapshot(), meter);
         }
         problem.evaluate();
-        Result result = reachVertex();
+        Result result = mostViolated() < 0 ? Result.OPTIMAL : reachVertex(guide);
         return result == Result.OPTIMAL ? descend(objective) : result;
     }
 
-    /** The dual method, for costs that charge each nonbasic variable for moving. It so ends at a vertex nearby. */
-    private Result reachVertex() {
+    /** The dual method. The guide's reduced costs are first shifted so that each variable pays for moving. */
+    private Result reachVertex(double[] guide) {
         Arrays.fill(rowLengths, 1);
+        price(guide);
+        double least = SparseMatrix.norm(slopes) > 0 ? LEAST_COST * SparseMatrix.norm(slopes) : 1;
         for (int j = 0; j < size; j++) {
+            int direction = (canMove(j, 1) ? 1 : 0) - (canMove(j, -1) ? 1 : 0);
             // Unequal costs keep the ratio test free of ties.
-            slopes[j] = ((canMove(j, 1) ? 1 : 0) - (canMove(j, -1) ? 1 : 0)) * (1 + Math.sqrt(j + 0.5) % 0.125);
+            slopes[j] = direction * (Math.max(0, direction * slopes[j]) + least * (1 + Math.sqrt(j + 0.5) % 1));
         }
         for (int step = 0; step < patience; step++) {
             int leaving = mostViolated();
@@ -127,15 +139,16 @@ public final class GubSimplex {
         return direction > 0 ? problem.value[v] < problem.ceiling(v) : problem.value[v] > problem.lower[v];
     }
 
-    private Result descend(double[] objective) {
+    private void price(double[] objective) {
+        meter.work((long) size * size);
         Arrays.fill(costs, 0);
         System.arraycopy(objective, 0, costs, 0, 2 * size);
-        double tolerance = NOISE * SparseMatrix.norm(objective);
-        if (tolerance == 0) {
-            return Result.OPTIMAL;
-        }
-        meter.work((long) size * size);
         problem.price(costs, slopes);
+    }
+
+    private Result descend(double[] objective) {
+        double tolerance = NOISE * SparseMatrix.norm(objective);
+        price(objective);
         Arrays.fill(lengths, 1);
         for (int step = 0; step < 2 * patience; step++) {
             int column = steepestColumn(tolerance, step >= patience);
@@ -215,7 +228,8 @@ public final class GubSimplex {
      * positive reduced costs. Rounding then cannot make those negative.
      */
     double[] tiltedMultipliers() {
-        double tilt = TILT * Arrays.stream(problem.multipliers(costs)).map(Math::abs).sum();
+        double tilt =
+                TILT * Arrays.stream(problem.multipliers(costs)).map(Math::abs).sum();
         for (int v = 0; v < 2 * size; v++) {
             if (problem.isBasic(v) && Double.isFinite(problem.lower[v]) && !Double.isFinite(problem.upper[v])) {
                 costs[v] -= tilt;

@@ -7,13 +7,16 @@ import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.control.Run;
-import io.equilibria.lcp.internal.enumerative.Maxima;
+import io.equilibria.lcp.internal.enumerative.Blocks;
 import io.equilibria.lcp.internal.exact.IntegerRow;
 import io.equilibria.lcp.internal.form.Role;
 import io.equilibria.lcp.internal.form.StandardForm;
+import io.equilibria.lcp.internal.presolve.Presolved;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Computes the initial box Ω, as an exact upper bound for each variable of a standard form. */
 public final class Omega {
@@ -27,7 +30,10 @@ public final class Omega {
     /** Returns the box in the user's variables. */
     public static Box ofProblem(Run run) {
         Lcp lcp = run.lcp;
-        Real[] sides = sides(StandardForm.of(lcp, run.goal), run.settings.bounds(), true, new Meter(run));
+        StandardForm form = StandardForm.of(lcp, run.goal);
+        Meter meter = new Meter(run);
+        Real[] sides = sides(
+                form, () -> new Blocks(Presolved.unchanged(form, meter), false), run.settings.bounds(), true, meter);
         IntFunction<RealVector> side = offset ->
                 RealVector.generate(lcp.size(), i -> lcp.isStandard(i) ? sides[2 * i + offset] : Real.INFINITY);
         return new Box(side.apply(0), side.apply(1));
@@ -38,17 +44,29 @@ public final class Omega {
      *
      * @param verticesSuffice whether the box may leave out solutions that are not vertices, as Lemma 1's does
      */
-    static Real[] sides(StandardForm form, Bounds bounds, boolean verticesSuffice, Meter meter) {
+    static Real[] sides(
+            StandardForm form, Supplier<Blocks> region, Bounds bounds, boolean verticesSuffice, Meter meter) {
         boolean auto = bounds == Bounds.AUTO;
         Real[] sides = new Real[2 * form.size()];
         Arrays.setAll(sides, v -> form.role(v) == Role.ZERO ? Real.ZERO : auto ? form.knownBound(v) : Real.INFINITY);
         if (verticesSuffice && (bounds == Bounds.LEMMA1 || (auto && form.size() <= LARGEST_FOR_LEMMA))) {
             tighten(form, sides, lemma1(form));
         }
-        if (bounds == Bounds.LP || (auto && form.size() <= LARGEST_FOR_PROGRAMS)) {
-            tighten(form, sides, Maxima.of(form, meter));
+        if (usesPrograms(form, bounds)) {
+            Blocks blocks = region.get();
+            tighten(
+                    form,
+                    sides,
+                    IntStream.range(0, sides.length)
+                            .mapToObj(v -> blocks.maximum(v, meter))
+                            .toArray(Real[]::new));
         }
         return sides;
+    }
+
+    /** Whether the box takes in each variable's maximum. */
+    public static boolean usesPrograms(StandardForm form, Bounds bounds) {
+        return bounds == Bounds.LP || (bounds == Bounds.AUTO && form.size() <= LARGEST_FOR_PROGRAMS);
     }
 
     private static void tighten(StandardForm form, Real[] sides, Real[] others) {
@@ -61,8 +79,10 @@ public final class Omega {
         BigInteger alpha = BigInteger.ONE;
         BigInteger beta = BigInteger.ONE;
         BigInteger factorial = BigInteger.ONE;
+        BigInteger[] scales = new BigInteger[n];
         for (int i = 0; i < n; i++) {
-            IntegerRow row = form.integerRow(i);
+            IntegerRow row = IntegerRow.of(form.matrix, i, form.q.get(i));
+            scales[i] = row.scale;
             for (BigInteger value : row.values) {
                 alpha = alpha.max(value.abs());
             }
@@ -74,7 +94,7 @@ public final class Omega {
             Arrays.fill(sides, Real.INFINITY);
         } else {
             BigInteger bound = factorial.multiply(alpha.pow(Math.max(0, n - 1))).multiply(beta);
-            Arrays.setAll(sides, v -> Real.of(bound, v % 2 == 0 ? BigInteger.ONE : form.integerRow(v / 2).scale));
+            Arrays.setAll(sides, v -> Real.of(bound, v % 2 == 0 ? BigInteger.ONE : scales[v / 2]));
         }
         return sides;
     }

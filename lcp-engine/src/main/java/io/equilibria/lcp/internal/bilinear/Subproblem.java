@@ -1,10 +1,10 @@
 package io.equilibria.lcp.internal.bilinear;
-import io.equilibria.lcp.internal.tableau.Dense;
-import java.util.function.IntPredicate;
 
 import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.tableau.Dense;
 import io.equilibria.lcp.internal.tableau.ScaledMatrix;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * The set S ∩ C of the report's LP (5), in the form (7), at one of its bases.
@@ -31,6 +31,7 @@ public final class Subproblem {
     final double[] value;
     /** The variable of each column. */
     final int[] nonbasic;
+
     private final int[] basic;
     // A row, or the complement of a column, or NOWHERE.
     private final int[] place;
@@ -135,8 +136,14 @@ public final class Subproblem {
             reset();
         }
         for (int x = 0; x < 2 * size; x += 2) {
-            if (!Arrays.equals(lower, x, x + 2, snapshot.lower(), x, x + 2) || !Arrays.equals(upper, x, x + 2, snapshot.upper(), x, x + 2)) {
-                setPair(x / 2, snapshot.lower()[x], snapshot.upper()[x], snapshot.lower()[x + 1], snapshot.upper()[x + 1]);
+            if (!Arrays.equals(lower, x, x + 2, snapshot.lower(), x, x + 2)
+                    || !Arrays.equals(upper, x, x + 2, snapshot.upper(), x, x + 2)) {
+                setPair(
+                        x / 2,
+                        snapshot.lower()[x],
+                        snapshot.upper()[x],
+                        snapshot.lower()[x + 1],
+                        snapshot.upper()[x + 1]);
             }
         }
         for (int column = 0; column < size; column++) {
@@ -336,7 +343,8 @@ public final class Subproblem {
             taken[nonbasic[j]] -= slopes[j];
         }
         double[] multipliers = new double[size];
-        Arrays.setAll(multipliers, i -> taken[2 * i + 1] - (key[i] == NO_KEY ? 0 : weight[2 * i + 1] * taken[slack(i)]));
+        Arrays.setAll(
+                multipliers, i -> taken[2 * i + 1] - (key[i] == NO_KEY ? 0 : weight[2 * i + 1] * taken[slack(i)]));
         return multipliers;
     }
 

@@ -9,6 +9,7 @@ public final class Meter implements AutoCloseable {
     private final boolean limitsNodes;
     private long nodes;
     private long pivots;
+    private long spent;
     private long work = WORK_BETWEEN_CHECKS;
 
     public Meter(Run run) {
@@ -32,7 +33,13 @@ public final class Meter implements AutoCloseable {
         work(operations);
     }
 
+    /** Returns all the work that it has counted. Unlike time, that is the same in every run. */
+    public long spent() {
+        return spent;
+    }
+
     public void work(long operations) {
+        spent += operations;
         work += operations;
         if (work > WORK_BETWEEN_CHECKS) {
             work = 0;

@@ -2,6 +2,7 @@ package io.equilibria.lcp.internal.control;
 
 import io.equilibria.lcp.Goal;
 import io.equilibria.lcp.Lcp;
+import io.equilibria.lcp.Leaf;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Settings;
 import io.equilibria.lcp.Statistics;
@@ -19,29 +20,60 @@ public final class Run {
     public final Settings settings;
     public final Findings findings;
 
-    final AtomicLong nodes = new AtomicLong();
-    final AtomicLong pivots = new AtomicLong();
-    private final AtomicLong exactNodes = new AtomicLong();
-    private final Thread caller = Thread.currentThread();
-    private final long started = System.nanoTime();
-    private final double allowedSeconds;
-    private volatile long lastProgress = started;
-    private volatile String method = "auto";
-    private volatile @Nullable String stopped;
+    final AtomicLong nodes;
+    final AtomicLong pivots;
+    private final Shared shared;
+
+    /** What a run has in common with those that it starts for parts of its work. */
+    private static final class Shared {
+        final AtomicLong nodes = new AtomicLong();
+        final AtomicLong pivots = new AtomicLong();
+        final AtomicLong exactNodes = new AtomicLong();
+        final Thread caller = Thread.currentThread();
+        final long started = System.nanoTime();
+        final double allowedSeconds;
+        volatile long lastProgress = started;
+        volatile String method = "auto";
+        volatile @Nullable String stopped;
+
+        Shared(Settings settings) {
+            allowedSeconds = settings.timeLimit()
+                    .map(limit -> (double) limit.toSeconds() + limit.toNanosPart() / 1e9)
+                    .orElse(Double.POSITIVE_INFINITY);
+        }
+    }
 
     public Run(Lcp lcp, Goal goal, Settings settings, Consumer<RealVector> found) {
+        this(lcp, goal, settings, found, new Shared(settings));
+    }
+
+    private Run(Lcp lcp, Goal goal, Settings settings, Consumer<RealVector> found, Shared shared) {
         this.lcp = lcp;
         this.goal = goal;
         this.settings = settings;
-        this.findings = new Findings(goal, settings.certificate().orElse(null), found);
-        this.allowedSeconds = settings.timeLimit()
-                .map(limit -> (double) limit.toSeconds() + limit.toNanosPart() / 1e9)
-                .orElse(Double.POSITIVE_INFINITY);
+        this.shared = shared;
+        findings = new Findings(goal, settings.certificate().orElse(null), found);
+        nodes = shared.nodes;
+        pivots = shared.pivots;
+    }
+
+    /** Returns a run that answers another question exactly, within this one's limits. */
+    public Run within(Lcp other, Goal asked, @Nullable Consumer<Leaf> certificate) {
+        Settings own = Settings.defaults()
+                .withExact(true)
+                .withBounds(settings.bounds())
+                .withListener(settings.listener())
+                .withNodeLimit(settings.nodeLimit())
+                .withNodeMemory(settings.nodeMemory());
+        own = settings.threads().isPresent()
+                ? own.withThreads(settings.threads().orElse(1))
+                : own;
+        return new Run(other, asked, certificate == null ? own : own.withCertificate(certificate), x -> {}, shared);
     }
 
     /** Names the method that is about to work. */
     public void begin(String name) {
-        method = name;
+        shared.method = name;
         trace(() -> "method: " + name);
     }
 
@@ -56,30 +88,30 @@ public final class Run {
     }
 
     public void countExactNode() {
-        exactNodes.incrementAndGet();
+        shared.exactNodes.incrementAndGet();
     }
 
     /** Makes every thread of the run stop at its next checkpoint. */
     public void stop(String cause) {
-        if (stopped == null) {
-            stopped = cause;
+        if (shared.stopped == null) {
+            shared.stopped = cause;
         }
     }
 
     /** Throws {@link Stop} if the run is to end, and reports progress when that is due. */
     public void checkpoint() {
         long now = System.nanoTime();
-        if (caller.isInterrupted()) {
+        if (shared.caller.isInterrupted()) {
             stop("interrupted");
-        } else if ((now - started) / 1e9 > allowedSeconds) {
+        } else if ((now - shared.started) / 1e9 > shared.allowedSeconds) {
             stop("time limit");
         }
-        String cause = stopped;
+        String cause = shared.stopped;
         if (cause != null) {
             throw new Stop(cause);
         }
-        if (now - lastProgress > PROGRESS_NANOS) {
-            lastProgress = now;
+        if (now - shared.lastProgress > PROGRESS_NANOS) {
+            shared.lastProgress = now;
             synchronized (findings) {
                 settings.listener().progress(statistics(), findings.count());
             }
@@ -88,10 +120,10 @@ public final class Run {
 
     public Statistics statistics() {
         return new Statistics(
-                method,
+                shared.method,
                 Math.min(nodes.get(), settings.nodeLimit()),
                 pivots.get(),
-                exactNodes.get(),
-                (System.nanoTime() - started) / 1e9);
+                shared.exactNodes.get(),
+                (System.nanoTime() - shared.started) / 1e9);
     }
 }

@@ -8,9 +8,6 @@ public final class Sizes {
     /** Up to here an exact solve takes milliseconds, so answers are exact unasked, and pivoting beats an interior point. */
     public static final int CHEAP_TO_BE_EXACT = 200;
 
-    /** A guessed basis is factored by a library call that no limit can interrupt, and that takes a second at this size. */
-    public static final int LARGEST_GUESSED = 1000;
-
     /** A dense tableau of this size takes 128 MB, and a search keeps several. */
     public static final int LARGEST_DENSE = 4000;
 

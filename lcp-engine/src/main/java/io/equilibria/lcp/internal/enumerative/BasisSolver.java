@@ -31,7 +31,7 @@ final class BasisSolver {
         }
         List<IntegerRow> equations = new ArrayList<>();
         for (int i : nonbasicRows(block, tableau)) {
-            equations.add(block.integerRows().get(i).restrictedTo(place));
+            equations.add(block.integerRows.get(i).restrictedTo(place));
         }
         Quotients solution = ExactSystem.solve(equations, meter::work);
         return solution == null ? null : solution.spread(place);
@@ -43,14 +43,14 @@ final class BasisSolver {
                 .toArray();
     }
 
-    /** Writes the multipliers that {@link Prover} approximates, for a basis that is known to be regular. */
+    /** Adds the multipliers that {@link Prover} approximates, for a basis that is known to be regular. */
     static void multipliers(Block block, Tableau tableau, int target, int direction, Real[] into, Meter meter) {
         int[] rows = nonbasicRows(block, tableau);
         int width = block.columns.length;
         List<Map<Integer, Real>> transposed =
                 Stream.<Map<Integer, Real>>generate(TreeMap::new).limit(width).toList();
         for (int b = 0; b < rows.length; b++) {
-            IntegerRow row = block.integerRows().get(rows[b]);
+            IntegerRow row = block.integerRows.get(rows[b]);
             for (int k = 0; k < row.columns.length; k++) {
                 transposed.get(row.columns[k]).put(b, Real.of(row.values[k], BigInteger.ONE));
             }
@@ -58,7 +58,7 @@ final class BasisSolver {
         Real[] targetRow = new Real[width];
         Arrays.setAll(targetRow, j -> Real.of(j == target ? direction : 0));
         if (target >= width) {
-            IntegerRow row = block.integerRows().get(target - width);
+            IntegerRow row = block.integerRows.get(target - width);
             for (int k = 0; k < row.columns.length; k++) {
                 targetRow[row.columns[k]] = Real.of(row.values[k], row.scale).times(Real.of(direction));
             }
@@ -70,11 +70,10 @@ final class BasisSolver {
         Quotients solution =
                 requireNonNull(ExactSystem.solve(equations, meter::work), "the basis of an exact tableau is regular");
         for (int b = 0; b < rows.length; b++) {
-            into[block.rows[rows[b]]] = solution.get(b).over(block.exactUnit(width + rows[b]));
+            block.lift(rows[b], solution.get(b).over(block.exactUnit(width + rows[b])), into);
         }
-        if (target >= width && target != block.objective) {
-            int row = block.rows[target - width];
-            into[row] = into[row].plus(Real.of(direction));
+        if (target >= width) {
+            block.lift(target - width, Real.of(direction), into);
         }
     }
 }

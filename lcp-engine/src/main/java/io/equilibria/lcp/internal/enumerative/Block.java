@@ -1,85 +1,82 @@
 package io.equilibria.lcp.internal.enumerative;
 
 import io.equilibria.lcp.Real;
-import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.internal.exact.IntegerRow;
 import io.equilibria.lcp.internal.form.Role;
-import io.equilibria.lcp.internal.form.StandardForm;
+import io.equilibria.lcp.internal.presolve.Presolved;
 import io.equilibria.lcp.internal.tableau.Face;
 import io.equilibria.lcp.internal.tableau.IntegerTableau;
 import io.equilibria.lcp.internal.tableau.ScaledMatrix;
 import io.equilibria.lcp.internal.tableau.Tableau;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Some rows of a standard form, with the columns that they use and no other row does.
+ * Some rows of a presolved form, with the columns that they use and no other row does.
  *
  * <p>A block numbers its own variables: its columns, then its rows, then its part of the objective if there is one.
  */
 final class Block {
+    final Presolved presolved;
+    /** The numbers in the standard form of its columns, of its rows, and of both. */
     final int[] columns;
+
     final int[] rows;
+    final int[] global;
     /** The variable that is this block's part of the objective, or -1. */
     final int objective;
-    /** The number in the standard form of each variable but the objective. */
-    final int[] global;
 
     final Role[] roles;
+    final List<IntegerRow> integerRows = new ArrayList<>();
     final ScaledMatrix scaled;
-    /** Scaled upper bounds that hold at every solution. */
+    /** Scaled upper bounds that the model knows to hold at every solution. */
     final double[] upper;
 
-    private final StandardForm form;
-    private final int[] place;
-    private final Map<Integer, Real> costs = new TreeMap<>();
-    private volatile @Nullable List<IntegerRow> integerRows;
-    private volatile @Nullable Tableau exactTableau;
+    final Maxima maxima;
 
-    Block(StandardForm form, int[] columns, int[] rows, boolean optimizes) {
-        this.form = form;
+    private volatile @Nullable Tableau exactTableau;
+    private volatile long @Nullable [][] smallRows;
+
+    Block(Presolved presolved, int[] columns, int[] rows, boolean optimizes) {
+        this.presolved = presolved;
         this.columns = columns;
         this.rows = rows;
-        global = IntStream.concat(
-                        Arrays.stream(columns).map(j -> 2 * j),
-                        Arrays.stream(rows).map(i -> 2 * i + 1))
-                .toArray();
+        global = IntStream.concat(Arrays.stream(columns), Arrays.stream(rows)).toArray();
         objective = optimizes ? global.length : -1;
         roles = new Role[global.length + (optimizes ? 1 : 0)];
-        Arrays.setAll(roles, v -> v == objective ? Role.FREE : form.role(global[v]));
-        place = new int[form.size()];
+        Arrays.setAll(roles, v -> v == objective ? Role.FREE : presolved.role(global[v]));
+        int[] place = new int[2 * presolved.form.size()];
         Arrays.fill(place, -1);
         for (int j = 0; j < columns.length; j++) {
             place[columns[j]] = j;
         }
-        form.objective.terms().forEach((j, weight) -> {
-            if (optimizes && place[j] >= 0 && weight.signum() != 0) {
-                costs.put(place[j], weight);
-            }
-        });
-        scaled = new ScaledMatrix(roles.length - columns.length, columns.length);
+        Arrays.stream(rows)
+                .forEach(v ->
+                        integerRows.add(presolved.row(v).restrictedTo(place).inLowestTerms()));
+        if (optimizes) {
+            integerRows.add(
+                    presolved.objective().restrictedTo(place).withoutConstant().inLowestTerms());
+        }
+        scaled = new ScaledMatrix(integerRows.size(), columns.length);
         fill();
         upper = new double[global.length];
-        Arrays.setAll(upper, v -> ScaledMatrix.roundedUp(form.knownBound(global[v]), 1 / unit(v)));
+        Arrays.setAll(upper, v -> ScaledMatrix.roundedUp(presolved.form.knownBound(global[v]), 1 / unit(v)));
+        maxima = new Maxima(this);
     }
 
     private void fill() {
-        RealMatrix matrix = form.matrix;
-        for (int i = 0; i < rows.length; i++) {
-            scaled.set(i, Tableau.CONSTANTS, form.q.get(rows[i]));
-            for (int k = matrix.rowStart(rows[i]); k < matrix.rowStart(rows[i] + 1); k++) {
-                if (place[matrix.column(k)] >= 0) {
-                    scaled.set(i, place[matrix.column(k)], matrix.entries().get(k));
-                }
+        for (int i = 0; i < integerRows.size(); i++) {
+            IntegerRow row = integerRows.get(i);
+            scaled.set(i, Tableau.CONSTANTS, row.originalConstant());
+            for (int k = 0; k < row.columns.length; k++) {
+                scaled.set(i, row.columns[k], row.get(k));
             }
         }
-        costs.forEach((j, weight) -> scaled.set(rows.length, j, weight));
         scaled.scale();
     }
 
@@ -94,19 +91,37 @@ final class Block {
     Real exactUnit(int variable) {
         return variable < columns.length
                 ? Real.ONE
-                : Real.of(BigInteger.ONE, integerRows().get(variable - columns.length).scale);
+                : Real.of(BigInteger.ONE, integerRows.get(variable - columns.length).scale);
     }
 
-    List<IntegerRow> integerRows() {
-        List<IntegerRow> built = integerRows;
+    /** Returns each integer row as its coefficients, constant and scale; or no rows, unless all of those fit an int. */
+    long[][] smallRows() {
+        long[][] built = smallRows;
         if (built == null) {
-            Stream<IntegerRow> own =
-                    Arrays.stream(rows).mapToObj(i -> form.integerRow(i).restrictedTo(place));
-            built = Stream.concat(own, objective < 0 ? Stream.empty() : Stream.of(IntegerRow.of(costs, Real.ZERO)))
-                    .toList();
-            integerRows = built;
+            boolean fit = integerRows.stream()
+                    .allMatch(row -> Stream.concat(Arrays.stream(row.values), Stream.of(row.constant, row.scale))
+                            .allMatch(value -> value.bitLength() < Integer.SIZE));
+            built = fit ? integerRows.stream().map(this::small).toArray(long[][]::new) : new long[0][];
+            smallRows = built;
         }
         return built;
+    }
+
+    private long[] small(IntegerRow row) {
+        long[] values = new long[columns.length + 2];
+        for (int k = 0; k < row.columns.length; k++) {
+            values[row.columns[k]] = row.values[k].longValue();
+        }
+        values[columns.length] = row.constant.longValue();
+        values[columns.length + 1] = row.scale.longValue();
+        return values;
+    }
+
+    /** Adds a multiplier of one of its rows, lifted to the standard form. */
+    void lift(int row, Real multiplier, Real[] into) {
+        if (row < rows.length && multiplier.signum() != 0) {
+            presolved.lift(rows[row], multiplier, into);
+        }
     }
 
     /** Returns the whole polyhedron, not yet at a vertex. */
@@ -116,11 +131,16 @@ final class Block {
         }
         Tableau original = exactTableau;
         if (original == null) {
-            original = IntegerTableau.of(integerRows(), columns.length);
+            original = IntegerTableau.of(integerRows, columns.length);
             exactTableau = original;
         }
         Tableau copy = original.blank();
         copy.copyFrom(original);
         return new Face(copy, roles);
+    }
+
+    /** Whether doubles can carry its search: every number is in their range, and no free variable spans a line. */
+    boolean suitsDoubles() {
+        return scaled.isFaithful() && Arrays.stream(roles, 0, global.length).noneMatch(Role.FREE::equals);
     }
 }

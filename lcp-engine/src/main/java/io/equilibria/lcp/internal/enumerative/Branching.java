@@ -25,24 +25,24 @@ final class Branching {
      * <p>Each value counts against the square root of the rate at which it can fall, so that the pair chosen is one whose
      * children are both likely to be empty. That measures fewer nodes and pivots than the largest plain product x·y.
      */
-    static int onViolatedPair(Blocks blocks, Trail trail) {
+    static int onViolatedPair(Blocks blocks, Trail trail, double[] weights) {
         int best = NONE;
         double largest = -1;
         for (int b = 0; b < 2; b++) {
             Tableau tableau = trail.face(b).tableau;
-            int[] columns = blocks.parts[b].columns;
-            for (int row = 0; row < tableau.rows(); row++) {
-                if (tableau.basic(row) >= columns.length || tableau.sign(row, Tableau.CONSTANTS) <= 0) {
+            int[] global = blocks.parts[b].global;
+            for (int row = 0; row < blocks.parts[b].rows.length; row++) {
+                int x = global[tableau.basic(row)];
+                if (!blocks.leadsPair[x] || tableau.sign(row, Tableau.CONSTANTS) <= 0) {
                     continue;
                 }
-                int x = 2 * columns[tableau.basic(row)];
                 Face other = trail.faceOf(x + 1);
                 if (!other.isPositive(blocks.local[x + 1]) || !isUndecided(blocks, trail, x)) {
                     continue;
                 }
                 double xDistance = distance(tableau, row);
                 double yDistance = distance(other.tableau, other.tableau.rowOf(blocks.local[x + 1]));
-                double score = xDistance * yDistance * (tableau.isExact() ? 1 : blocks.unit[x] * blocks.unit[x + 1]);
+                double score = xDistance * yDistance * (tableau.isExact() ? 1 : weights[x]);
                 if (best == NONE || score > largest) {
                     largest = score;
                     best = Steps.first(x, yDistance < xDistance);
@@ -70,7 +70,7 @@ final class Branching {
      * holds no other vertex.
      */
     static int onSupport(Blocks blocks, Trail trail) {
-        for (int v = 0; v < blocks.local.length; v++) {
+        for (int v : blocks.present) {
             Face face = trail.faceOf(v);
             if (!trail.positive[v]
                     && face.isPositive(blocks.local[v])
@@ -84,8 +84,8 @@ final class Branching {
 
     /** Returns the first step of a split on any pair of which neither variable is fixed. */
     static int onUndecidedPair(Blocks blocks, Trail trail) {
-        for (int x = 0; x < blocks.local.length; x += 2) {
-            if (isUndecided(blocks, trail, x)) {
+        for (int x : blocks.present) {
+            if (blocks.leadsPair[x] && isUndecided(blocks, trail, x)) {
                 return Steps.first(x, trail.faceOf(x).isPositive(blocks.local[x]));
             }
         }

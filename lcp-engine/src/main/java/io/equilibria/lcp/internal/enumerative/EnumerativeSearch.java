@@ -10,9 +10,13 @@ import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.control.Run;
 import io.equilibria.lcp.internal.control.Steps;
 import io.equilibria.lcp.internal.form.StandardForm;
+import io.equilibria.lcp.internal.presolve.Presolved;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * The enumeration procedure of section 3 of Al-Khayyal's report, depth first: a child minimises one variable of a pair
@@ -34,34 +38,35 @@ public final class EnumerativeSearch {
     private final boolean checks;
 
     private EnumerativeSearch(
-            Run run, StandardForm form, Findings findings, int threads, int shares, boolean traces, boolean checks) {
+            Run run, Blocks blocks, Findings findings, int threads, int shares, boolean traces, boolean checks) {
         this.run = run;
         this.findings = findings;
         this.threads = threads;
         this.shares = shares;
         this.traces = traces;
         this.checks = checks;
-        blocks = new Blocks(form, findings.type() == Goal.Type.BEST);
+        this.blocks = blocks;
         memoryPerThread = run.settings.nodeMemory() / threads;
         cutDepth = Integer.SIZE - Integer.numberOfLeadingZeros(shares) + LEVELS_PER_SHARE;
     }
 
     /** Prepares the search that answers the run's question. */
-    public static EnumerativeSearch of(Run run, StandardForm form) {
+    public static EnumerativeSearch of(Run run, Blocks blocks) {
         int cores = run.goal.type() == Goal.Type.ONE ? 1 : Runtime.getRuntime().availableProcessors();
         int threads = run.traces() ? 1 : run.settings.threads().orElse(cores);
-        return new EnumerativeSearch(run, form, run.findings, threads, run.settings.shares(), run.traces(), true);
+        return new EnumerativeSearch(run, blocks, run.findings, threads, run.settings.shares(), run.traces(), true);
     }
 
     /** Prepares a quiet search on one thread, in the service of another method. */
-    public static EnumerativeSearch helper(Run run, StandardForm form, Findings findings) {
-        return new EnumerativeSearch(run, form, findings, 1, 1, false, true);
+    public static EnumerativeSearch helper(Run run, Blocks blocks, Findings findings) {
+        return new EnumerativeSearch(run, blocks, findings, 1, 1, false, true);
     }
 
     /** Whether a form, which need not be the run's problem, has a solution. */
-    public static boolean isSolvable(Run run, StandardForm form) {
+    public static boolean isSolvable(Run run, StandardForm form, Meter meter) {
         Findings findings = new Findings(Goal.one(), null, x -> {});
-        new EnumerativeSearch(run, form, findings, 1, 1, false, false).searchAll();
+        new EnumerativeSearch(run, new Blocks(new Presolved(form, null, meter), false), findings, 1, 1, false, false)
+                .searchAll();
         return findings.count() > 0;
     }
 
@@ -81,13 +86,25 @@ public final class EnumerativeSearch {
     }
 
     public void searchAll() {
-        new Subtrees(this, threads).searchAll();
+        if (!blocks.presolved.isEmpty) {
+            new Subtrees(this, threads).searchAll();
+        }
     }
 
     /** Searches only where the given variables are zero. */
     public void searchFace(int[] zeros, Meter meter) {
-        new Walker(this, !blocks.suitsDoubles, meter)
-                .searchFace(Arrays.stream(zeros).map(v -> Steps.first(v, false)).toArray());
+        if (!blocks.presolved.isEmpty && Arrays.stream(zeros).noneMatch(blocks.presolved::isPositive)) {
+            new Walker(this, !blocks.suitsDoubles, meter)
+                    .searchFace(Arrays.stream(zeros)
+                            .filter(v -> blocks.blockOf[v] != Blocks.NONE)
+                            .map(v -> Steps.first(v, false))
+                            .toArray());
+        }
+    }
+
+    /** Returns a walk of the whole tree on the calling thread, to be taken in stages. */
+    public Stages inStages(Meter meter) {
+        return new Stages(new Walker(this, !blocks.suitsDoubles, meter), blocks.weights);
     }
 
     /** Whether the node's subtree is this share's to search. Above the cut, every share walks the same nodes. */
@@ -105,7 +122,11 @@ public final class EnumerativeSearch {
     }
 
     /** Takes the exact solution at which a node closes. It may belong to another node, and is then listed there. */
-    void found(Trail trail, RealVector x, boolean belongsHere) {
+    void found(Trail trail, Supplier<RealVector> solution, boolean belongsHere) {
+        if (!belongsHere && !findings.certifies() && !traces) {
+            return;
+        }
+        RealVector x = solution.get();
         if (belongsHere && (shares == 1 || trail.depth >= cutDepth || ownerOf(trail) == run.settings.share())) {
             if (checks && !Residuals.solvesExactly(run.lcp, x)) {
                 throw new IllegalStateException("an exact vertex fails the check on the problem: " + x);
@@ -116,16 +137,27 @@ public final class EnumerativeSearch {
             trace(trail, belongsHere ? "solution x = " + x : "holds only a vertex of another node");
         }
         if (findings.certifies() && findings.type() == Goal.Type.ALL) {
-            findings.certify(new Leaf(Steps.branches(trail.steps, trail.depth), Leaf.Reason.VERTEX, x));
+            findings.certify(new Leaf(path(trail), Leaf.Reason.VERTEX, x));
         }
     }
 
-    void certify(Trail trail, Leaf.Reason reason, Consumer<Real[]> multipliers) {
-        Real[] evidence = new Real[blocks.form.size()];
-        Arrays.fill(evidence, Real.ZERO);
-        multipliers.accept(evidence);
-        findings.certify(
-                new Leaf(Steps.branches(trail.steps, trail.depth), reason, RealVector.copyOf(Arrays.asList(evidence))));
+    void closeEmpty(Trail trail, Consumer<Real[]> multipliers) {
+        trace(trail, "empty: fathomed");
+        if (findings.certifies()) {
+            findings.certify(new Leaf(path(trail), Leaf.Reason.EMPTY, blocks.form.evidence(multipliers)));
+        }
+    }
+
+    void certifyBound(Trail trail, Consumer<Real[]> multipliers) {
+        findings.certify(new Leaf(
+                path(trail),
+                Leaf.Reason.BOUND,
+                blocks.form.evidence(multipliers.andThen(blocks.presolved::liftObjective))));
+    }
+
+    private List<Leaf.Branch> path(Trail trail) {
+        return Stream.concat(blocks.presolved.path().stream(), Steps.branches(trail.steps, trail.depth).stream())
+                .toList();
     }
 
     void trace(Trail trail, String event) {

@@ -1,6 +1,5 @@
 package io.equilibria.lcp.internal.enumerative;
 
-import io.equilibria.lcp.Leaf;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.internal.control.Findings;
@@ -8,7 +7,6 @@ import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.tableau.Face;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Judges nodes of a search in integers, where the tableau itself is the proof. */
 final class ExactJudge implements Judge {
@@ -31,20 +29,16 @@ final class ExactJudge implements Judge {
         if (verdict != Face.Verdict.BLOCKED) {
             throw new IllegalStateException("an exact face ended " + verdict);
         }
-        search.trace(trail, "empty: fathomed");
-        if (findings.certifies()) {
-            Face face = trail.face(trail.failedBlock());
-            search.certify(
-                    trail,
-                    Leaf.Reason.EMPTY,
-                    into -> BasisSolver.multipliers(
-                            blocks.parts[trail.failedBlock()],
-                            face.tableau,
-                            face.witness(),
-                            face.witnessDirection(),
-                            into,
-                            meter));
-        }
+        Face face = trail.face(trail.failedBlock());
+        search.closeEmpty(
+                trail,
+                into -> BasisSolver.multipliers(
+                        blocks.parts[trail.failedBlock()],
+                        face.tableau,
+                        face.witness(),
+                        face.witnessDirection(),
+                        into,
+                        meter));
     }
 
     @Override
@@ -56,7 +50,7 @@ final class ExactJudge implements Judge {
         if (trail.isUnbounded(0) || trail.isUnbounded(1)) {
             return Real.NEGATIVE_INFINITY;
         }
-        Real sum = blocks.form.objective.constant();
+        Real sum = blocks.presolved.objective().originalConstant();
         for (int b = 0; b < 2; b++) {
             Block block = blocks.parts[b];
             sum = sum.plus(trail.face(b).value(block.objective).times(block.exactUnit(block.objective)));
@@ -77,7 +71,7 @@ final class ExactJudge implements Judge {
 
     private void certifyBound() {
         if (findings.certifies()) {
-            search.certify(trail, Leaf.Reason.BOUND, into -> {
+            search.certifyBound(trail, into -> {
                 for (int b = 0; b < 2; b++) {
                     BasisSolver.multipliers(
                             blocks.parts[b], trail.face(b).tableau, blocks.parts[b].objective, 1, into, meter);
@@ -100,15 +94,13 @@ final class ExactJudge implements Judge {
             findings.markUnbounded();
         }
         search.found(
-                trail,
-                vertex(),
-                IntStream.range(0, trail.positive.length).allMatch(v -> !trail.positive[v] || isPositive(v)));
+                trail, this::vertex, Arrays.stream(blocks.present).allMatch(v -> !trail.positive[v] || isPositive(v)));
         return Branching.NONE;
     }
 
     private int closeAtOptimum() {
         if (bound().isFinite()) {
-            search.found(trail, vertex(), true);
+            search.found(trail, this::vertex, true);
             certifyBound();
             return Branching.NONE;
         }
@@ -121,11 +113,10 @@ final class ExactJudge implements Judge {
 
     /** Strict conditions may hold at no single vertex. On a face of solutions, they hold at a mean of points. */
     private int closeAtAnyPoint() {
-        int[] required = IntStream.range(0, trail.positive.length)
-                .filter(blocks.form::isRequired)
-                .toArray();
+        int[] required =
+                Arrays.stream(blocks.present).filter(blocks.form::isRequired).toArray();
         if (Arrays.stream(required).allMatch(this::isPositive)) {
-            search.found(trail, vertex(), true);
+            search.found(trail, this::vertex, true);
             return Branching.NONE;
         }
         int step = Branching.onUndecidedPair(blocks, trail);
@@ -135,7 +126,7 @@ final class ExactJudge implements Judge {
             Real count = Real.of(points.size());
             search.found(
                     trail,
-                    RealVector.generate(
+                    () -> RealVector.generate(
                             points.get(0).size(),
                             i -> points.stream()
                                     .map(x -> x.get(i))
@@ -149,9 +140,9 @@ final class ExactJudge implements Judge {
     private RealVector pointWithPositive(int variable) {
         Face face = trail.faceOf(variable);
         boolean alongRay = face.raise(blocks.local[variable], meter) == Face.Verdict.UNBOUNDED;
-        return blocks.form.toUser(i -> {
-            boolean moves = alongRay && blocks.blockOf[2 * i] == blocks.blockOf[variable];
-            return x(i).plus(moves ? face.rate(blocks.local[2 * i]) : Real.ZERO);
+        return blocks.presolved.toUser(v -> {
+            boolean moves = alongRay && blocks.blockOf[v] == blocks.blockOf[variable];
+            return value(v).plus(moves ? face.rate(blocks.local[v]) : Real.ZERO);
         });
     }
 
@@ -159,11 +150,11 @@ final class ExactJudge implements Judge {
         return trail.faceOf(variable).isPositive(blocks.local[variable]);
     }
 
-    private Real x(int index) {
-        return trail.faceOf(2 * index).value(blocks.local[2 * index]);
+    private Real value(int variable) {
+        return trail.faceOf(variable).value(blocks.local[variable]);
     }
 
     private RealVector vertex() {
-        return blocks.form.toUser(this::x);
+        return blocks.presolved.toUser(this::value);
     }
 }

@@ -4,6 +4,7 @@ import io.equilibria.lcp.Real;
 import io.equilibria.lcp.internal.tableau.Face;
 import io.equilibria.lcp.internal.tableau.Tableau;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -13,8 +14,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * <p>For any multipliers μ, a variable z equals z + μ·(Mx + q − y) on the whole block. The multipliers of the basis
  * make that a constant plus nonnegative multiples of nonnegative variables, so the constant bounds z from below. They
  * are computed from the original rows, and each coefficient is then lowered by a bound on its rounding error. A
- * coefficient that may be negative is charged at the variable's known upper bound. Where there is none, the
- * multipliers are tilted so that the basic variables get small positive coefficients in place of zeros.
+ * coefficient that may be negative is charged at the variable's side of Ω. Unless the model bounds every
+ * variable, the multipliers are first tilted so that the basic variables get small positive coefficients in place of
+ * zeros, and few sides are ever needed.
  */
 final class Prover {
     /** Twice the unit roundoff. */
@@ -25,6 +27,7 @@ final class Prover {
     private static final double TILT = 64;
 
     private final Block block;
+    private final IntToDoubleFunction side;
     private final double[][] columns;
     private final double[] largest;
     private final boolean bounded;
@@ -37,8 +40,10 @@ final class Prover {
     private int size;
     private int count;
 
-    Prover(Block block) {
+    /** Takes an upper bound on each scaled variable. */
+    Prover(Block block, IntToDoubleFunction side) {
         this.block = block;
+        this.side = side;
         columns = block.scaled.columns;
         largest = Arrays.stream(columns)
                 .mapToDouble(
@@ -156,7 +161,7 @@ final class Prover {
     private double evaluate(Face face, int target, int direction) {
         double error = error();
         double loss = 0;
-        for (int j = 0; j < columns.length; j++) {
+        for (int j = 0; j < columns.length && loss < Double.POSITIVE_INFINITY; j++) {
             if (!face.isFixed(j)) {
                 double[] column = columns[j];
                 double sum = 0;
@@ -167,7 +172,7 @@ final class Prover {
                         - (error * largest[j] + (j == target ? 4 * EPSILON : 0) + UNDERFLOW);
                 boolean untouched = least < 0 && j != target && isZeroOnRows(column);
                 if (!(least >= 0) && !untouched) {
-                    loss -= least * block.upper[j];
+                    loss -= least * side.applyAsDouble(j);
                 }
             }
         }
@@ -177,7 +182,7 @@ final class Prover {
             int variable = columns.length + rows[b];
             double coefficient = (variable == target ? direction : 0) - multipliers[b];
             if (!(coefficient >= 0) && !face.isFixed(variable)) {
-                loss -= coefficient * block.upper[variable];
+                loss -= coefficient * side.applyAsDouble(variable);
             }
             constant += multipliers[b] * block.scaled.constants[rows[b]];
             terms += Math.abs(multipliers[b] * block.scaled.constants[rows[b]]);
@@ -194,14 +199,25 @@ final class Prover {
         return true;
     }
 
-    /** Writes the multipliers of the last bound, unscaled and exactly, at their rows of the standard form. */
+    /** Adds the multipliers of the last bound, unscaled and exactly, at the rows of the standard form. */
     void export(int target, Real[] into) {
         for (int b = 0; b < count; b++) {
-            if (rows[b] < block.rows.length) {
-                Real scale = Real.of(BigFraction.from(block.scaled.rowScale[rows[b]] * block.unit(target)));
-                into[block.rows[rows[b]]] =
-                        Real.of(BigFraction.from(multipliers[b])).times(scale);
-            }
+            Real scale = Real.of(BigFraction.from(block.scaled.rowScale[rows[b]] * block.unit(target)));
+            block.lift(rows[b], Real.of(BigFraction.from(multipliers[b])).times(scale), into);
         }
+    }
+
+    /** Writes the plain multipliers of a basis, unscaled, by row. Returns false if the basis is singular. */
+    boolean estimate(Face face, int target, int direction, double[] into) {
+        collect(face.tableau, target, direction);
+        if (!factor()) {
+            return false;
+        }
+        solve(target, direction, 0);
+        Arrays.fill(into, 0);
+        for (int b = 0; b < count; b++) {
+            into[rows[b]] = multipliers[b] * block.scaled.rowScale[rows[b]] * block.unit(target);
+        }
+        return true;
     }
 }

@@ -1,13 +1,13 @@
 package io.equilibria.lcp.internal.enumerative;
 
 import io.equilibria.lcp.Goal;
-import io.equilibria.lcp.Leaf;
 import io.equilibria.lcp.internal.control.Findings;
 import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.exact.Quotients;
-import io.equilibria.lcp.internal.form.Role;
 import io.equilibria.lcp.internal.tableau.Face;
+import io.equilibria.lcp.internal.tableau.ScaledMatrix;
 import io.equilibria.lcp.internal.tableau.Tableau;
+import java.util.Arrays;
 
 /** Judges nodes of a search in doubles. It closes one only with a proof, and else has it settled in exact arithmetic. */
 final class RoundedJudge implements Judge {
@@ -20,6 +20,8 @@ final class RoundedJudge implements Judge {
     private final Trail trail;
     private final Meter meter;
     private final Prover[] provers;
+    private final FractionProof[] fractionProofs;
+    private final Vertices[] vertices;
     private final double constant;
 
     RoundedJudge(EnumerativeSearch search, Trail trail, Meter meter) {
@@ -28,24 +30,42 @@ final class RoundedJudge implements Judge {
         this.meter = meter;
         blocks = search.blocks;
         findings = search.findings;
-        provers = new Prover[] {new Prover(blocks.parts[0]), new Prover(blocks.parts[1])};
-        constant = blocks.form.objective.constant().doubleValue();
+        provers = Arrays.stream(blocks.parts)
+                .map(block -> new Prover(block, v -> side(block, v)))
+                .toArray(Prover[]::new);
+        fractionProofs = Arrays.stream(blocks.parts).map(FractionProof::new).toArray(FractionProof[]::new);
+        vertices = Arrays.stream(blocks.parts)
+                .map(block -> new Vertices(block, meter))
+                .toArray(Vertices[]::new);
+        constant = blocks.presolved.objective().originalConstant().doubleValue();
+    }
+
+    /** A certificate's checker knows only the model's own bounds. */
+    private double side(Block block, int variable) {
+        return Double.isFinite(block.upper[variable]) || findings.certifies()
+                ? block.upper[variable]
+                : ScaledMatrix.roundedUp(block.maxima.of(variable, meter), 1 / block.unit(variable));
     }
 
     @Override
     public void closeEmpty(Face.Verdict verdict) {
         Face face = trail.face(trail.failedBlock());
         Prover prover = provers[trail.failedBlock()];
-        if (verdict != Face.Verdict.BLOCKED
-                || face.isPositive(face.witness()) == (face.witnessDirection() < 0)
-                || !(prover.lowerBound(face, face.witness(), face.witnessDirection()) > 0)) {
+        FractionProof fractions = fractionProofs[trail.failedBlock()];
+        if (verdict != Face.Verdict.BLOCKED) {
             settleExactly();
-            return;
+        } else if (hasMargin(face) && prover.lowerBound(face, face.witness(), face.witnessDirection()) > 0) {
+            search.closeEmpty(trail, into -> prover.export(face.witness(), into));
+        } else if (fractions.provesEmpty(face, prover, trail.positive)) {
+            search.closeEmpty(trail, fractions::export);
+        } else {
+            settleExactly();
         }
-        search.trace(trail, "empty: fathomed");
-        if (findings.certifies()) {
-            search.certify(trail, Leaf.Reason.EMPTY, into -> prover.export(face.witness(), into));
-        }
+    }
+
+    private static boolean hasMargin(Face face) {
+        int row = face.tableau.rowOf(face.witness());
+        return row >= 0 && face.tableau.sign(row, Tableau.CONSTANTS) == face.witnessDirection();
     }
 
     @Override
@@ -82,7 +102,7 @@ final class RoundedJudge implements Judge {
         }
         search.trace(trail, "no better than the incumbent: fathomed");
         if (findings.certifies()) {
-            search.certify(trail, Leaf.Reason.BOUND, into -> {
+            search.certifyBound(trail, into -> {
                 provers[0].export(blocks.parts[0].objective, into);
                 provers[1].export(blocks.parts[1].objective, into);
             });
@@ -109,16 +129,16 @@ final class RoundedJudge implements Judge {
         Quotients[] points = new Quotients[2];
         boolean[] positive = new boolean[blocks.local.length];
         for (int b = 0; b < 2; b++) {
-            Quotients point = BasisSolver.point(blocks.parts[b], trail.face(b).tableau, meter);
-            if (point == null || !isOnFace(b, point, positive)) {
+            Vertices.Vertex vertex = vertices[b].of(trail.face(b));
+            if (vertex == null || !isOnFace(b, vertex.signs(), positive)) {
                 return false;
             }
-            points[b] = point;
+            points[b] = vertex.point();
         }
         boolean lists = findings.type() == Goal.Type.ALL;
         boolean supportIsRequired = true;
         boolean belongsHere = true;
-        for (int v = 0; v < positive.length; v++) {
+        for (int v : blocks.present) {
             if (positive[v] && positive[v ^ 1]) {
                 return false;
             }
@@ -129,27 +149,16 @@ final class RoundedJudge implements Judge {
             return false;
         }
         search.found(
-                trail, blocks.form.toUser(i -> points[blocks.blockOf[2 * i]].get(blocks.local[2 * i])), belongsHere);
+                trail, () -> blocks.presolved.toUser(v -> points[blocks.blockOf[v]].get(blocks.local[v])), belongsHere);
         return true;
     }
 
-    private boolean isOnFace(int b, Quotients point, boolean[] positive) {
-        Block block = blocks.parts[b];
-        Face face = trail.face(b);
-        int width = block.columns.length;
-        for (int v = 0; v < block.global.length; v++) {
-            if (face.tableau.rowOf(v) >= 0 && block.roles[v] != Role.FREE) {
-                int sign = v < width
-                        ? point.numerators[v].signum()
-                        : block.integerRows()
-                                .get(v - width)
-                                .at(point.numerators, point.denominator)
-                                .signum();
-                if (sign < 0 || (sign > 0 && face.isFixed(v))) {
-                    return false;
-                }
-                positive[block.global[v]] = sign > 0;
+    private boolean isOnFace(int block, byte[] signs, boolean[] positive) {
+        for (int v = 0; v < signs.length; v++) {
+            if (signs[v] < 0 || (signs[v] > 0 && trail.face(block).isFixed(v))) {
+                return false;
             }
+            positive[blocks.parts[block].global[v]] = signs[v] > 0;
         }
         return true;
     }

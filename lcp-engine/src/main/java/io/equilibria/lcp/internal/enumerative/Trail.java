@@ -5,6 +5,7 @@ import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.control.Steps;
 import io.equilibria.lcp.internal.tableau.Face;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Trail {
     final int[] steps;
-    /** The variables that the path, or a strict condition, requires to be positive. */
+    /** The variables that the path, the presolve or a strict condition requires to be positive. */
     final boolean[] positive;
 
     int depth;
@@ -40,10 +41,10 @@ final class Trail {
         this.meter = meter;
         raisesAll = type == Goal.Type.ALL;
         optimizes = type == Goal.Type.BEST;
-        steps = new int[2 * blocks.form.size() + 1];
+        steps = new int[blocks.present.length + 1];
         positive = new boolean[2 * blocks.form.size()];
         for (int v = 0; v < positive.length; v++) {
-            positive[v] = blocks.form.isRequired(v);
+            positive[v] = blocks.presolved.isPositive(v);
         }
         slots = (int) Math.max(2, Math.min(steps.length + 1, memory / (blocks.bytesPerNode() * (exact ? 16 : 1))));
         faces = new Face[slots][];
@@ -53,8 +54,24 @@ final class Trail {
         base = new Face[] {blocks.parts[0].face(exact), blocks.parts[1].face(exact)};
     }
 
-    /** Goes straight to the node at the end of a path, starting from the bases of another trail if one is given. */
-    Face.Verdict start(int[] path, int length, @Nullable Trail hint) {
+    /** Goes back to the root, not yet at a vertex, and keeps its buffers. */
+    void reset() {
+        while (depth > 0) {
+            int variable = Steps.variable(steps[--depth]);
+            positive[variable] = blocks.presolved.isPositive(variable);
+        }
+        Arrays.setAll(base, b -> blocks.parts[b].face(base[b].tableau.isExact()));
+    }
+
+    /** Goes straight to another trail's node, starting from its bases. */
+    Face.Verdict startAt(Trail other) {
+        // The block that failed there most likely fails here, which spares the other.
+        failedBlock = other.failedBlock;
+        return start(other.steps, other.depth, v -> other.faceOf(v).isBasic(blocks.local[v]));
+    }
+
+    /** Goes straight to the node at the end of a path, starting from a basis of the standard form if one is given. */
+    Face.Verdict start(int[] path, int length, @Nullable IntPredicate hint) {
         boolean[] zero = new boolean[positive.length];
         for (int d = 0; d < length; d++) {
             steps[d] = path[d];
@@ -64,11 +81,12 @@ final class Trail {
         depth = length;
         baseDepth = length;
         for (int k = 0; k < 2; k++) {
-            // The block that failed in the hint most likely fails here, which spares the other.
-            int b = hint == null ? k : k ^ hint.failedBlock;
+            int b = k ^ failedBlock;
             int[] global = blocks.parts[b].global;
             Face.Verdict verdict = base[b].start(
-                    v -> v < global.length && zero[global[v]], hint == null ? null : hint.face(b).tableau, meter);
+                    v -> v < global.length && zero[global[v]],
+                    hint == null ? null : v -> v < global.length && hint.test(global[v]),
+                    meter);
             verdict = verdict == Face.Verdict.DONE ? settle(base[b], b, baseUnbounded) : verdict;
             if (verdict != Face.Verdict.DONE) {
                 failedBlock = b;
@@ -94,6 +112,9 @@ final class Trail {
         steps[depth++] = step;
         depthInSlot[slot] = depth;
         positive[Steps.variable(step)] |= Steps.isPositive(step);
+        if (changed == Blocks.NONE) {
+            return Face.Verdict.DONE;
+        }
         failedBlock = changed;
         Face face = faces[slot][changed];
         Face.Verdict verdict = face.fix(blocks.local[Steps.zeroed(step)], meter);
@@ -121,7 +142,7 @@ final class Trail {
         boolean doubtful = face.isDegenerate() || face.tableau.isExact();
         for (int v = 0; v < part.global.length; v++) {
             int variable = part.global[v];
-            boolean checked = positive[variable] && (raisesAll || blocks.form.isRequired(variable));
+            boolean checked = blocks.form.isRequired(variable) || (raisesAll && positive[variable]);
             if (checked && (doubtful || face.isFixed(v) || blocks.form.isRequired(variable))) {
                 Face.Verdict verdict = face.raise(v, meter);
                 if (verdict == Face.Verdict.BLOCKED || verdict == Face.Verdict.LOST) {
@@ -136,7 +157,7 @@ final class Trail {
     void retreat(int target) {
         for (; depth > target; depth--) {
             int variable = Steps.variable(steps[depth - 1]);
-            positive[variable] = blocks.form.isRequired(variable);
+            positive[variable] = blocks.presolved.isPositive(variable);
         }
         if (depth > baseDepth && depthInSlot[depth % slots] != depth) {
             retreat(baseDepth);

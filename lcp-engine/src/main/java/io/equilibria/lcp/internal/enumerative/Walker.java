@@ -8,6 +8,7 @@ import io.equilibria.lcp.internal.control.Stop;
 import io.equilibria.lcp.internal.form.StandardForm;
 import io.equilibria.lcp.internal.tableau.Face;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's depth-first walk of one subtree, in doubles or in integers. */
@@ -22,6 +23,10 @@ final class Walker {
     private final double[] estimates;
     private @Nullable Subtrees subtrees;
     private int top;
+    /** The first step below the present node, unless that is closed. */
+    private int step;
+    /** What the product of each pair is weighed by, at its x. */
+    private double[] weights;
 
     Walker(EnumerativeSearch search, boolean exact, Meter meter) {
         this.search = search;
@@ -31,6 +36,7 @@ final class Walker {
         judge = exact ? new ExactJudge(search, trail, meter) : new RoundedJudge(search, trail, meter);
         waiting = new boolean[trail.steps.length];
         estimates = new double[trail.steps.length];
+        weights = search.blocks.weights;
     }
 
     /** Searches a subtree, which it reaches step by step so that each tableau is the one that any thread would get. */
@@ -40,8 +46,8 @@ final class Walker {
             top = task.path().length;
             meter.node();
             Face.Verdict verdict = trail.start(task.path(), 0, null);
-            for (int step : task.path()) {
-                verdict = trail.descend(step);
+            for (int next : task.path()) {
+                verdict = trail.descend(next);
             }
             walk(verdict);
         } catch (Stop stop) {
@@ -59,12 +65,12 @@ final class Walker {
     /** Searches the subtree at another trail's node, starting from its bases. */
     void searchBelow(Trail other) {
         top = other.depth;
-        walk(trail.start(other.steps, other.depth, other));
+        walk(trail.startAt(other));
     }
 
     /** Closes another trail's node if that needs no branching, and returns whether it did. */
     boolean closesAtOnce(Trail other, Findings.Incumbent incumbent) {
-        Face.Verdict verdict = trail.start(other.steps, other.depth, other);
+        Face.Verdict verdict = trail.startAt(other);
         if (verdict != Face.Verdict.DONE) {
             judge.closeEmpty(verdict);
             return true;
@@ -72,9 +78,34 @@ final class Walker {
         return judge.closeByBound(incumbent);
     }
 
+    /** Goes to the root, from a basis if one is given, for a walk that {@link #proceed} takes in stages. */
+    void restart(@Nullable IntPredicate basis, double[] pairWeights) {
+        weights = pairWeights;
+        trail.reset();
+        meter.node();
+        step = visit(trail.start(trail.steps, 0, basis));
+    }
+
+    /** Returns the share of the tree that is done, if the two sides of each branch were equally large. */
+    double progress() {
+        double done = 0;
+        for (int depth = 0; depth < trail.depth; depth++) {
+            done += Steps.isSecond(trail.steps[depth]) ? Math.scalb(0.5, -depth) : 0;
+        }
+        return done;
+    }
+
     private void walk(Face.Verdict first) {
-        int step = visit(first);
-        while (step != Branching.NONE || backtrack()) {
+        step = visit(first);
+        proceed(Long.MAX_VALUE);
+    }
+
+    /** Walks on until the meter reads so much work, and returns whether the walk has ended. */
+    boolean proceed(long until) {
+        while (meter.spent() < until) {
+            if (step == Branching.NONE && !backtrack()) {
+                return true;
+            }
             int depth = trail.depth;
             if (step == Branching.NONE) {
                 step = Steps.sibling(trail.steps[depth]);
@@ -86,6 +117,7 @@ final class Walker {
             meter.node();
             step = visit(trail.descend(step));
         }
+        return false;
     }
 
     /** Returns the first step below the node just entered, or closes the node. */
@@ -104,15 +136,15 @@ final class Walker {
         if (isOvertaken(trail.depth)) {
             return Branching.NONE;
         }
-        int step = Branching.onViolatedPair(search.blocks, trail);
-        if (step == Branching.NONE && findings.type() == Goal.Type.ALL && !search.isPoint(trail)) {
-            step = Branching.onSupport(search.blocks, trail);
+        int first = Branching.onViolatedPair(search.blocks, trail, weights);
+        if (first == Branching.NONE && findings.type() == Goal.Type.ALL && !search.isPoint(trail)) {
+            first = Branching.onSupport(search.blocks, trail);
         }
-        step = step == Branching.NONE ? judge.closeAtSolution() : step;
-        if (step != Branching.NONE && search.traces) {
-            search.trace(trail, "split on " + StandardForm.name(Steps.variable(step)));
+        first = first == Branching.NONE ? judge.closeAtSolution() : first;
+        if (first != Branching.NONE && search.traces) {
+            search.trace(trail, "split on " + StandardForm.name(Steps.variable(first)));
         }
-        return step;
+        return first;
     }
 
     /** Whether the answer no longer depends on the node at the first so many steps of the trail. */

@@ -4,5 +4,13 @@ package io.equilibria.lcp.internal.form;
 public enum Role {
     NONNEGATIVE,
     FREE,
-    ZERO
+    ZERO;
+
+    public double floor() {
+        return this == FREE ? Double.NEGATIVE_INFINITY : 0;
+    }
+
+    public double ceiling() {
+        return this == ZERO ? 0 : Double.POSITIVE_INFINITY;
+    }
 }

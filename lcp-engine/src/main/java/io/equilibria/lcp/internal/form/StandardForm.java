@@ -8,7 +8,6 @@ import io.equilibria.lcp.LinearForm;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
-import io.equilibria.lcp.internal.exact.IntegerRow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,9 +15,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A problem as the dense methods see it: pairs (x, y) with y = Mx + q and x·y = 0, where each variable is nonnegative,
@@ -37,7 +36,6 @@ public final class StandardForm {
     private final Real[] known;
     private final boolean[] required;
     private final Shift shift;
-    private final @Nullable IntegerRow[] integerRows;
 
     private StandardForm(
             RealMatrix matrix,
@@ -54,7 +52,6 @@ public final class StandardForm {
         this.known = known;
         this.required = required;
         this.shift = shift;
-        this.integerRows = new IntegerRow[q.size()];
     }
 
     /** The user's x is {@code origin + x}, or {@code origin - x} where flipped. */
@@ -147,9 +144,42 @@ public final class StandardForm {
         }
     }
 
-    /** Returns the form with the partner of each variable that is positive at a solution held at zero. */
-    public StandardForm complementaryTo(RealVector x) {
-        return new StandardForm(matrix, q, objective, rolesBeside(x), known, required, shift);
+    /**
+     * Returns the form whose points are the solutions of a monotone problem, given one of them, x̄. The partner of each
+     * positive variable is zero; and unless M is skew, a row for each of the user's variables says (M + Mᵀ)(x − x̄) = 0.
+     */
+    public StandardForm beside(RealVector x, RealMatrix symmetric) {
+        int added = symmetric.entries().isEmpty() ? 0 : x.size();
+        int size = size() + added;
+        RealMatrix.Builder rows = RealMatrix.builder();
+        matrix.forEach(rows::add);
+        symmetric.forEach((i, j, value) ->
+                rows.add(size() + i, j, shift.signed(i, shift.signed(j, value.plus(value)))));
+        RealVector level = symmetric.times(
+                RealVector.generate(x.size(), j -> shift.origin().get(j).minus(x.get(j))));
+        Role[] narrowed = Arrays.copyOf(rolesBeside(x), 2 * size);
+        Real[] bounds = Arrays.copyOf(known, 2 * size);
+        Arrays.fill(narrowed, roles.length, 2 * size, Role.ZERO);
+        Arrays.fill(bounds, roles.length, 2 * size, Real.ZERO);
+        RealVector constants = RealVector.generate(
+                size,
+                i -> i < size()
+                        ? q.get(i)
+                        : shift.signed(i - size(), level.get(i - size()).times(Real.of(2))));
+        return new StandardForm(
+                rows.build(size, size),
+                constants,
+                objective,
+                narrowed,
+                bounds,
+                Arrays.copyOf(required, 2 * size),
+                shift);
+    }
+
+    /** Returns the pair that stands for the upper bound of one of the user's variables, or -1 if there is none. */
+    public int upperPair(int index) {
+        int rank = Collections.binarySearch(shift.twoSided(), index);
+        return rank < 0 ? -1 : shift.lcp().size() + rank;
     }
 
     /** Returns the problem whose solutions are the rays of the solution set that leave a given solution. */
@@ -236,16 +266,6 @@ public final class StandardForm {
                 .allMatch(i -> roles[2 * i] == Role.ZERO || known[2 * i].isFinite());
     }
 
-    /** Returns a row with its denominators cleared. Threads may race to build it; rows are immutable. */
-    public IntegerRow integerRow(int row) {
-        IntegerRow cached = integerRows[row];
-        if (cached == null) {
-            cached = IntegerRow.of(matrix, row, q.get(row));
-            integerRows[row] = cached;
-        }
-        return cached;
-    }
-
     /** Maps an x of this form to the user's variables. */
     public RealVector toUser(IntFunction<Real> x) {
         return RealVector.generate(
@@ -261,6 +281,26 @@ public final class StandardForm {
     public RealVector multipliers(RealVector ray) {
         return RealVector.generate(
                 size(), i -> i < ray.size() ? shift.signed(i, ray.get(i)).negate() : Real.ZERO);
+    }
+
+    /** Returns the multipliers that a proof writes into an array of zeros, one for each row. */
+    public RealVector evidence(Consumer<Real[]> multipliers) {
+        Real[] evidence = new Real[size()];
+        Arrays.fill(evidence, Real.ZERO);
+        multipliers.accept(evidence);
+        return RealVector.copyOf(Arrays.asList(evidence));
+    }
+
+    /** Returns the form with other roles. */
+    public StandardForm withRoles(IntFunction<Role> role) {
+        return new StandardForm(
+                matrix,
+                q,
+                objective,
+                IntStream.range(0, roles.length).mapToObj(role).toArray(Role[]::new),
+                known,
+                required,
+                shift);
     }
 
     public static String name(int variable) {

@@ -7,6 +7,7 @@ import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.internal.confirm.Proposals;
 import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.exact.IntegerRow;
+import io.equilibria.lcp.internal.form.GameShape;
 import io.equilibria.lcp.internal.tableau.DoubleTableau;
 import io.equilibria.lcp.internal.tableau.IntegerTableau;
 import io.equilibria.lcp.internal.tableau.Tableau;
@@ -88,6 +89,15 @@ public final class LemkeHowson {
         double[] ones = new double[rows];
         Arrays.fill(ones, 1);
         return new DoubleTableau(data, ones);
+    }
+
+    /** Returns the equilibrium at the end of a short path, if one of the first labels has one. */
+    public Optional<RealVector> solveIfEasy() {
+        return IntStream.range(0, Math.min(m + n, LABELS_PER_BUDGET))
+                .filter(label -> follow(label, m + n + SHORT_PATH) == End.EQUILIBRIUM)
+                .mapToObj(label -> recover())
+                .flatMap(Optional::stream)
+                .findFirst();
     }
 
     /** Returns an equilibrium, unless the paths that ended all failed the exact check. */

@@ -1,5 +1,4 @@
 package io.equilibria.lcp.internal.principal;
-import io.equilibria.lcp.internal.tableau.Dense;
 
 import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.Real;
@@ -8,6 +7,7 @@ import io.equilibria.lcp.internal.confirm.Answer;
 import io.equilibria.lcp.internal.confirm.Proposals;
 import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.sparse.SparseMatrix;
+import io.equilibria.lcp.internal.tableau.Dense;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
@@ -67,13 +67,6 @@ public final class BlockPivoting {
         return converged || pivot(basic) ? confirm(basic) : Optional.empty();
     }
 
-    /** Starts from the guess that y = 0. For any M, that is a few cheap Newton steps towards a solution with most x positive. */
-    public Optional<Answer> solveFromFullBasis() {
-        BitSet basic = new BitSet();
-        basic.set(0, size);
-        return pivot(basic) ? confirm(basic) : Optional.empty();
-    }
-
     private Optional<Answer> confirm(BitSet basic) {
         boolean exact = proposals.triesExact(basic.cardinality());
         return (exact
@@ -106,7 +99,9 @@ public final class BlockPivoting {
         return false;
     }
 
-    private double y(int i) { return q[i] + Dense.dot(rows[i], x); }
+    private double y(int i) {
+        return q[i] + Dense.dot(rows[i], x);
+    }
 
     /** Exchanges every infeasible pair at once, for as long as their number keeps falling. */
     private boolean pivot(BitSet basic) {

@@ -95,7 +95,8 @@ public final class DoubleTableau extends Tableau {
     @Override
     void exchange(int row, int column, Meter meter) {
         meter.pivot((long) rows * columns);
-        Dense.exchange(data, columns, constants, row, column); }
+        Dense.exchange(data, columns, constants, row, column);
+    }
 
     @Override
     void swapColumns(int first, int second) {

@@ -65,9 +65,9 @@ public final class Face {
     /**
      * Moves a fresh tableau to a vertex of the face on which the given variables are zero.
      *
-     * @param hint a tableau whose basis to start from
+     * @param hint the variables of a basis to start from
      */
-    public Verdict start(IntPredicate zero, @Nullable Tableau hint, Meter meter) {
+    public Verdict start(IntPredicate zero, @Nullable IntPredicate hint, Meter meter) {
         for (int variable = 0; variable < fixed.length; variable++) {
             fixed[variable] = initial[variable] == Role.ZERO || zero.test(variable);
         }
@@ -97,21 +97,34 @@ public final class Face {
         return Verdict.DONE;
     }
 
-    private void adopt(Tableau hint, Meter meter) {
+    private void adopt(IntPredicate wanted, Meter meter) {
         for (int column = tableau.columns - 1; column >= 0; column--) {
-            if (fixed[tableau.nonbasic[column]] && hint.rowOf(tableau.nonbasic[column]) < 0) {
+            if (fixed[tableau.nonbasic[column]] && !wanted.test(tableau.nonbasic[column])) {
                 tableau.drop(column);
             }
         }
-        for (int variable : hint.basic) {
+        for (int variable = 0; variable < fixed.length; variable++) {
             int column = tableau.columnOf(variable);
-            for (int row = 0; column != Tableau.NONE && row < tableau.rows; row++) {
-                if (hint.rowOf(tableau.basic[row]) < 0 && tableau.sign(row, column) != 0) {
-                    pivot(row, column, meter);
-                    break;
-                }
+            int row = column != Tableau.NONE && wanted.test(variable) ? rowToGiveWay(column, wanted) : Tableau.NONE;
+            if (row != Tableau.NONE) {
+                pivot(row, column, meter);
             }
         }
+    }
+
+    private int rowToGiveWay(int column, IntPredicate wanted) {
+        int best = Tableau.NONE;
+        for (int row = 0; row < tableau.rows; row++) {
+            if (tableau.sign(row, column) != 0
+                    && initial[tableau.basic[row]] != Role.FREE
+                    && !wanted.test(tableau.basic[row])
+                    && (best == Tableau.NONE
+                            || (!tableau.isExact()
+                                    && Math.abs(tableau.entry(row, column)) > Math.abs(tableau.entry(best, column))))) {
+                best = row;
+            }
+        }
+        return best;
     }
 
     /** A free variable that no other can make way for spans a line. It is held at zero, so that vertices exist. */
@@ -256,6 +269,10 @@ public final class Face {
         if (fixed[leaving]) {
             tableau.drop(column);
         }
+    }
+
+    public boolean isBasic(int variable) {
+        return tableau.rowOf(variable) >= 0;
     }
 
     public boolean isFixed(int variable) {

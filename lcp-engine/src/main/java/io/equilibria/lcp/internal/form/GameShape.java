@@ -1,4 +1,4 @@
-package io.equilibria.lcp.internal.lemke;
+package io.equilibria.lcp.internal.form;
 
 import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.Real;
@@ -42,5 +42,25 @@ public record GameShape(int rows, int columns) {
             }
         }
         return sums || matrix.get(row, strategies + (overFirst ? 1 : 0)).equals(Real.of(-1));
+    }
+
+    /** Returns the cost of a row player's and a column player's strategy to one of them. */
+    public Real cost(Lcp lcp, int player, int row, int column) {
+        RealMatrix matrix = lcp.matrix();
+        return matrix.entries().get(player == 0 ? matrix.rowStart(row) + column : matrix.rowStart(rows + column) + row);
+    }
+
+    /** Whether C + D is constant, and the box makes both sums equations. M is then skew wherever those hold, and so monotone. */
+    public boolean isConstantSum(Lcp lcp) {
+        if (lcp.knownBox()
+                .filter(box -> box.y().slice(rows + columns, lcp.size()).sum().signum() == 0)
+                .isEmpty()) {
+            return false;
+        }
+        Real sum = cost(lcp, 0, 0, 0).plus(cost(lcp, 1, 0, 0));
+        return IntStream.range(0, rows * columns)
+                .allMatch(k -> cost(lcp, 0, k / columns, k % columns)
+                        .plus(cost(lcp, 1, k / columns, k % columns))
+                        .equals(sum));
     }
 }

@@ -1,0 +1,42 @@
+package io.equilibria.lcp.internal.enumerative;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+
+/** A search for one solution that can pause between nodes, and start again elsewhere. */
+public final class Stages {
+    /** A restart changes the weight of a pair by a factor of up to e to this power, enough to change the first branches. */
+    private static final double SHAKE = 1;
+
+    private final Walker walker;
+    private final double[] weights;
+
+    Stages(Walker walker, double[] weights) {
+        this.walker = walker;
+        this.weights = weights;
+    }
+
+    public void start() {
+        walker.restart(null, weights);
+    }
+
+    /** Starts again from a basis of the standard form, with the pairs weighed a little differently. */
+    public void restart(IntPredicate basis, SplittableRandom random) {
+        walker.restart(
+                basis,
+                Arrays.stream(weights)
+                        .map(weight -> weight * Math.exp(random.nextDouble(-SHAKE, SHAKE)))
+                        .toArray());
+    }
+
+    /** Goes on until the meter reads so much work, and returns whether the search has ended. */
+    public boolean proceed(long until) {
+        return walker.proceed(until);
+    }
+
+    /** Returns a rough estimate of the share of the tree that is done. */
+    public double progress() {
+        return walker.progress();
+    }
+}
