@@ -46,7 +46,11 @@ public final class Comparison {
                 "definite",
                 () -> Stream.of("lcp-definite", "lcp-gram").forEach(family -> against.definite(family, 2000)));
         jobs.put("qp", () -> against.quadratic(data.resolve("qp")));
-        jobs.put("nodes", () -> IntStream.of(20, 50, 100).forEach(own::nodePrograms));
+        SearchJobs search = new SearchJobs(board, against.equilibria());
+        jobs.put("zero-sum", () -> IntStream.of(500, 800).forEach(search::zeroSum));
+        jobs.put("monotone", () -> search.monotone(data.resolve("power")));
+        jobs.put("tails", () -> search.tails(data.resolve("lcp/tobenna.json")));
+        jobs.put("nodes", () -> IntStream.of(50, 100).forEach(own::nodePrograms));
         jobs.put("rules", () -> Stream.of("lcp-planted", "lcp-random").forEach(family -> against.rules(family, 40)));
         jobs.put("threads", own::threads);
         jobs.put("start", own::startUp);

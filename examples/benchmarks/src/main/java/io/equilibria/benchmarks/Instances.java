@@ -5,6 +5,9 @@ import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
+import io.equilibria.market.spatial.Curve;
+import io.equilibria.market.spatial.Route;
+import io.equilibria.market.spatial.SpatialMarket;
 import java.util.Objects;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -25,9 +28,14 @@ final class Instances {
         return RealMatrix.generate(size, size, (i, j) -> Real.of(random.nextInt(least, most + 1)));
     }
 
-    /** Payoffs that are uniform in 0..9999, tied in 0..2, or normal with correlation −0.7. */
+    /** Payoffs that are uniform in 0..9999, tied in 0..2, zero-sum in −99..99, or normal with correlation −0.7. */
     static BimatrixGame game(String family, int size, int seed) {
         Random random = random(family, size, seed);
+        if (family.equals("game-zero-sum")) {
+            RealMatrix a = integers(size, -99, 99, random);
+            return BimatrixGame.of(
+                    a, RealMatrix.generate(size, size, (i, j) -> a.get(i, j).negate()));
+        }
         if (!family.equals("game-opposed")) {
             int most = family.equals("game-ties") ? 2 : 9999;
             return BimatrixGame.of(integers(size, 0, most, random), integers(size, 0, most, random));
@@ -65,6 +73,28 @@ final class Instances {
                         size,
                         i -> (planted && x.get(i).signum() > 0 ? Real.ZERO : Real.of(random.nextInt(1, 11)))
                                 .minus(reached.get(i))));
+    }
+
+    /** Regions in a square, which trade one good over every pair. */
+    static SpatialMarket spatial(int size, int seed) {
+        Random random = random("market-spatial", size, seed);
+        double[] places = random.doubles(2L * size, 0, 100).toArray();
+        SpatialMarket.Builder builder = SpatialMarket.builder();
+        for (int i = 0; i < size; i++) {
+            builder.region(
+                    "r" + i,
+                    Curve.linear(random.nextInt(10, 101), random.nextInt(10, 101) / 10.0),
+                    Curve.linear(random.nextInt(200, 601), -random.nextInt(10, 101) / 10.0));
+        }
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                double distance = Math.hypot(places[i] - places[j], places[size + i] - places[size + j]);
+                if (i != j) {
+                    builder.route(Route.of("r" + i, "r" + j, Math.round(100 + 25 * distance) / 100.0));
+                }
+            }
+        }
+        return builder.build();
     }
 
     private static RealMatrix gram(int size, Random random) {

@@ -55,7 +55,7 @@ final class MipPeers {
     }
 
     /** When HiGHS runs out of time, OR-Tools throws on a status that its Java enum lacks. */
-    private static boolean isSolved(MPSolver solver, MPSolverParameters parameters) {
+    static boolean isSolved(MPSolver solver, MPSolverParameters parameters) {
         try {
             return solver.solve(parameters) == MPSolver.ResultStatus.OPTIMAL;
         } catch (IllegalArgumentException e) {

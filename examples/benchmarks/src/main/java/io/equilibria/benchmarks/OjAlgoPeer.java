@@ -1,12 +1,10 @@
 package io.equilibria.benchmarks;
 
-import io.equilibria.internal.Library;
-
-import io.equilibria.internal.format.Loader;
-
 import static java.util.Objects.requireNonNull;
 
 import io.equilibria.DcModel;
+import io.equilibria.internal.Library;
+import io.equilibria.internal.format.Loader;
 import io.equilibria.lcp.Real;
 import io.equilibria.model.Fields;
 import io.equilibria.model.Item;
@@ -46,7 +44,8 @@ public final class OjAlgoPeer {
 
     /** A solve that takes over a second is timed once; a shorter one is timed warm. */
     public static void main(String[] args) {
-        Map<String, Item> document = Library.load().document(new Loader(), Path.of(args[0]), DcModel.MATPOWER)
+        Map<String, Item> document = Library.load()
+                .document(new Loader(), Path.of(args[0]), DcModel.MATPOWER)
                 .entries();
         Supplier<Timed<Optimisation.Result>> attempt = () -> {
             ExpressionsBasedModel model = model(key -> Optional.ofNullable(document.get(key)));

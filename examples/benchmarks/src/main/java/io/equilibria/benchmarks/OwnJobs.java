@@ -1,14 +1,12 @@
 package io.equilibria.benchmarks;
 
-import io.equilibria.internal.Library;
-
 import io.equilibria.DcModel;
 import io.equilibria.Equilibria;
 import io.equilibria.Query;
 import io.equilibria.Result;
 import io.equilibria.game.BimatrixGame;
 import io.equilibria.game.Equilibrium;
-import io.equilibria.internal.Kinds;
+import io.equilibria.internal.Library;
 import io.equilibria.internal.format.Json;
 import io.equilibria.internal.format.Loader;
 import io.equilibria.internal.sweep.LocalSweep;
@@ -118,7 +116,7 @@ record OwnJobs(Scoreboard board, Equilibria equilibria) {
                 seed -> new Scoreboard.Duel<>(() -> sweep(grid, true), () -> sweep(grid, false)));
         board.row("the same, the engine alone", "1,000 load levels", 1, seed -> {
             Library library = Library.load();
- Item base = library.document(new Loader(), powerCase, DcModel.MATPOWER);
+            Item base = library.document(new Loader(), powerCase, DcModel.MATPOWER);
             List<Lcp> levels = IntStream.range(0, 1000)
                     .mapToObj(k -> {
                         Node.Entry factor = new Node.Entry("load-factor", Node.of(Real.of(1200L + k, 2000)), 0);
@@ -126,7 +124,8 @@ record OwnJobs(Scoreboard board, Equilibria equilibria) {
                                 Stream.concat(((Node.Mapping) base.node()).entries().stream(), Stream.of(factor))
                                         .toList(),
                                 0);
-                        return library.kinds.read(Item.root(document, base.source()))
+                        return library.kinds
+                                .read(Item.root(document, base.source()))
                                 .reduce()
                                 .lcp();
                     })

@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
 record SolverJobs(Scoreboard board, Equilibria equilibria) {
     static final Settings ONE_THREAD = Settings.defaults().withThreads(1);
 
-    private static boolean isClose(double a, double b) {
+    static boolean isClose(double a, double b) {
         return Math.abs(a - b) <= 1e-6 * Math.max(1, Math.abs(a));
     }
 

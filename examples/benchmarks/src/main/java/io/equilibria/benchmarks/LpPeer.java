@@ -1,0 +1,59 @@
+package io.equilibria.benchmarks;
+
+import com.google.ortools.Loader;
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariable;
+import io.equilibria.lcp.RealMatrix;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Linear programs, solved on one thread by HiGHS through OR-Tools. The faster of its simplex and interior point methods counts. */
+final class LpPeer {
+    private static final double LIMIT = 60;
+    private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+    private LpPeer() {}
+
+    /** Returns the greatest value of the objective that a model sets. */
+    static Timed<Double> maximum(Consumer<MPSolver> model) {
+        Loader.loadNativeLibraries();
+        Timed<Double> interior = solve(model, "ipm", LIMIT);
+        Timed<Double> simplex = solve(model, "simplex", interior.seconds());
+        return simplex.answer().isPresent() && simplex.seconds() < interior.seconds() ? simplex : interior;
+    }
+
+    private static Timed<Double> solve(Consumer<MPSolver> model, String method, double limit) {
+        MPSolver solver = MPSolver.createSolver("HIGHS_LP");
+        model.accept(solver);
+        solver.objective().setMaximization();
+        solver.setTimeLimit((long) Math.ceil(1000 * limit));
+        solver.setSolverSpecificParametersAsString("threads=1\noutput_flag=false\nsolver=" + method);
+        Timed<Double> timed = Timed.once(() -> MipPeers.isSolved(solver, new MPSolverParameters())
+                ? Optional.of(solver.objective().value())
+                : Optional.empty());
+        solver.delete();
+        System.err.println("HiGHS " + method + ": " + timed);
+        return timed;
+    }
+
+    /** Returns the value of a zero-sum game. */
+    static Timed<Double> value(RealMatrix payoffs) {
+        return maximum(solver -> {
+            MPVariable[] x = solver.makeNumVarArray(payoffs.rows(), 0, INFINITY);
+            MPVariable value = solver.makeNumVar(-INFINITY, INFINITY, "");
+            solver.objective().setCoefficient(value, 1);
+            MPConstraint total = solver.makeConstraint(1, 1);
+            Arrays.stream(x).forEach(probability -> total.setCoefficient(probability, 1));
+            List<MPConstraint> answers = Stream.generate(() -> solver.makeConstraint(0, INFINITY))
+                    .limit(payoffs.columns())
+                    .toList();
+            answers.forEach(answer -> answer.setCoefficient(value, -1));
+            payoffs.forEach((i, j, payoff) -> answers.get(j).setCoefficient(x[i], payoff.doubleValue()));
+        });
+    }
+}

@@ -1,0 +1,100 @@
+package io.equilibria.benchmarks;
+
+import io.equilibria.Equilibria;
+import io.equilibria.Query;
+import io.equilibria.Result;
+import io.equilibria.game.BimatrixGame;
+import io.equilibria.lcp.Settings;
+import io.equilibria.lcp.Statistics;
+import io.equilibria.lcp.Status;
+import io.equilibria.model.Model;
+import io.equilibria.raw.LcpModel;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** The questions that take the search to its limits. */
+record SearchJobs(Scoreboard board, Equilibria equilibria) {
+    private static final Settings ONE_THREAD = SolverJobs.ONE_THREAD;
+
+    void zeroSum(int size) {
+        board.row("zero-sum game, HiGHS", "game-zero-sum " + size, 3, seed -> {
+            BimatrixGame game = Instances.game("game-zero-sum", size, seed);
+            return new Scoreboard.Duel<>(
+                    () -> Timed.warm(
+                            () -> equilibria.solve(game).solution().payoffs().doubleAt(0)),
+                    () -> LpPeer.value(game.a()),
+                    SolverJobs::isClose);
+        });
+    }
+
+    void monotone(Path grids) {
+        againstOne("game-zero-sum 200, all", Instances.game("game-zero-sum", 200, 1), Query.all());
+        for (int buses : new int[] {118, 300}) {
+            againstOne(
+                    buses + " buses, best",
+                    equilibria.read(grids.resolve("pglib_opf_case" + buses + "_ieee.m")),
+                    Query.maximize("prices.1"));
+        }
+        againstOne("market-spatial 100, best", Instances.spatial(100, 1), Query.maximize("prices.r1"));
+    }
+
+    private void againstOne(String name, Model<?> model, Query query) {
+        for (Settings one : List.of(ONE_THREAD, ONE_THREAD.withExact(true))) {
+            board.row(
+                    one.exact().isPresent() ? "against one exact solution" : "against one solution",
+                    name,
+                    1,
+                    seed -> new Scoreboard.Duel<>(
+                            () -> Timed.warm(() ->
+                                    equilibria.solve(model, query, ONE_THREAD).status()),
+                            () -> Timed.warm(() ->
+                                    equilibria.solve(model, Query.one(), one).status())));
+        }
+    }
+
+    /** Solves each instance once, and prints how many finish within a limit, and the median and the longest time. */
+    void tail(String name, int seeds, IntFunction<Model<?>> instance, Query query, int seconds) {
+        Settings settings = ONE_THREAD.withTimeLimit(Duration.ofSeconds(seconds));
+        List<Timed<Statistics>> runs = IntStream.rangeClosed(1, seeds)
+                .mapToObj(instance)
+                .map(model -> Timed.once(() -> Optional.<Result<?>>of(equilibria.solve(model, query, settings))
+                        .filter(result -> result.status() != Status.LIMIT)
+                        .map(Result::statistics)))
+                .sorted(Comparator.comparingDouble(Timed::seconds))
+                .toList();
+        List<Statistics> finished =
+                runs.stream().flatMap(run -> run.answer().stream()).toList();
+        System.out.printf(
+                Locale.ROOT,
+                "%s: %d of %d within %d s; median %.2f s, longest %.2f s; %d of %d nodes in integers%n",
+                name,
+                finished.size(),
+                seeds,
+                seconds,
+                runs.get(seeds / 2).seconds(),
+                runs.get(seeds - 1).seconds(),
+                finished.stream().mapToLong(Statistics::exactNodes).sum(),
+                finished.stream().mapToLong(Statistics::nodes).sum());
+    }
+
+    void tails(Path tobenna) {
+        for (int size : new int[] {150, 200}) {
+            tail(
+                    "lcp-planted " + size,
+                    20,
+                    seed -> LcpModel.of(Instances.lcp("lcp-planted", size, seed)),
+                    Query.one(),
+                    10);
+        }
+        tail("game-opposed 200", 5, seed -> Instances.game("game-opposed", 200, seed), Query.one(), 60);
+        tail("tobenna, all", 1, seed -> equilibria.read(tobenna), Query.all(), 60);
+        tail("game-uniform 30, all", 1, seed -> Instances.game("game-uniform", 30, seed), Query.all(), 60);
+        tail("game-ties 20, all", 1, seed -> Instances.game("game-ties", 20, seed), Query.all(), 60);
+    }
+}
