@@ -2,7 +2,7 @@ package io.equilibria.lcp;
 
 import io.equilibria.lcp.internal.exact.Semidefinite;
 import io.equilibria.lcp.internal.sparse.SparseMatrix;
-import io.equilibria.lcp.internal.sparse.StaticLu;
+import io.equilibria.lcp.internal.sparse.SupernodalLdl;
 import io.equilibria.lcp.internal.tableau.ScaledMatrix;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -51,7 +51,7 @@ public final class Curvature {
                 .map(i -> -Math.floorDiv(exponent(symmetric.get(i, i)), 2))
                 .toArray();
         SparseMatrix scaled = scaled(symmetric, powers);
-        StaticLu lu = new StaticLu(scaled, work -> {});
+        SupernodalLdl lu = SupernodalLdl.ofSymmetric(scaled);
         double[] shift = new double[n];
         // Cholesky succeeding below the diagonal by more than its own rounding error proves definiteness (Rump).
         Arrays.setAll(shift, i -> scaled.starts[i] == scaled.starts[i + 1] ? 1 : -0x1p-48 * n * (n + 4));

@@ -18,6 +18,7 @@ public final class Lcp {
     private final RealVector upper;
     private final @Nullable Box known;
     private final @Nullable Box guessed;
+    private final @Nullable RealVector covering;
 
     private Lcp(
             RealMatrix matrix,
@@ -25,7 +26,9 @@ public final class Lcp {
             RealVector lower,
             RealVector upper,
             @Nullable Box known,
-            @Nullable Box guessed) {
+            @Nullable Box guessed,
+            @Nullable RealVector covering) {
+        this.covering = covering;
         this.matrix = matrix;
         this.q = q;
         this.lower = lower;
@@ -52,6 +55,7 @@ public final class Lcp {
                 RealVector.generate(q.size(), i -> Real.ZERO),
                 RealVector.generate(q.size(), i -> Real.INFINITY),
                 null,
+                null,
                 null);
     }
 
@@ -74,19 +78,31 @@ public final class Lcp {
                         "variable " + (i + 1) + " has lower bound " + low + " and upper bound " + high);
             }
         }
-        return new Lcp(matrix, q, lower, upper, known, guessed);
+        return new Lcp(matrix, q, lower, upper, known, guessed, covering);
     }
 
     /** Returns the problem with a box that the caller has proved to hold every solution. Proofs rely on it. */
     public Lcp withKnownBox(Box box) {
         requireSize("the box", box.x());
-        return new Lcp(matrix, q, lower, upper, box, guessed);
+        return new Lcp(matrix, q, lower, upper, box, guessed, covering);
     }
 
     /** Returns the problem with a box in which the bilinear method looks first. No proof relies on it. */
     public Lcp withGuessedBox(Box box) {
         requireSize("the box", box.x());
-        return new Lcp(matrix, q, lower, upper, known, box);
+        return new Lcp(matrix, q, lower, upper, known, box, covering);
+    }
+
+    /**
+     * Returns the problem with a covering vector d ≥ 0, for which the caller expects the solutions with q + t·d to lead from x = 0 down
+     * to t = 0. Lemke's method then follows them first, and patiently. No proof relies on it.
+     */
+    public Lcp withCovering(RealVector vector) {
+        requireSize("the covering vector", vector);
+        if (vector.stream().anyMatch(entry -> entry.signum() < 0 || !entry.isFinite())) {
+            throw new IllegalArgumentException("an entry of the covering vector is negative or infinite");
+        }
+        return new Lcp(matrix, q, lower, upper, known, guessed, vector);
     }
 
     private void requireSize(String name, RealVector vector) {
@@ -128,6 +144,11 @@ public final class Lcp {
     /** Returns the box in which to look first. */
     public Optional<Box> guessedBox() {
         return Optional.ofNullable(guessed);
+    }
+
+    /** Returns the covering vector that Lemke's method is to follow. */
+    public Optional<RealVector> covering() {
+        return Optional.ofNullable(covering);
     }
 
     /** Whether a variable has the usual bounds, 0 and infinity. */

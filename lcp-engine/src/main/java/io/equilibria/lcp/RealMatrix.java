@@ -1,7 +1,10 @@
 package io.equilibria.lcp;
 
 import io.equilibria.lcp.internal.exact.ExactSum;
+import io.equilibria.lcp.internal.exact.ExactSystem;
+import io.equilibria.lcp.internal.exact.IntegerRow;
 import io.equilibria.lcp.internal.exact.Integers;
+import io.equilibria.lcp.internal.exact.Quotients;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -177,6 +180,24 @@ public final class RealMatrix {
             }
         }
         return sums;
+    }
+
+    /** Whether a nonzero x with a product of zero was found, and checked exactly. */
+    public boolean hasDependentColumns() {
+        List<IntegerRow> rows = IntStream.range(0, rows())
+                .mapToObj(i -> IntegerRow.of(this, i, Real.ZERO))
+                .toList();
+        ExactSystem system = ExactSystem.of(rows, columns, work -> {});
+        if (system.rank() == columns) {
+            return false;
+        }
+        BigInteger[] unit = new BigInteger[columns];
+        int dependent = system.independentColumns().nextClearBit(0);
+        Arrays.setAll(unit, j -> j == dependent ? BigInteger.ONE : BigInteger.ZERO);
+        Quotients x = system.solve(i -> rows.get(i).at(unit, BigInteger.ZERO));
+        x.numerators[dependent] = x.denominator;
+        return rows.stream()
+                .allMatch(row -> row.at(x.numerators, BigInteger.ZERO).signum() == 0);
     }
 
     @Override

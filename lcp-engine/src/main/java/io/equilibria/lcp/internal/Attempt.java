@@ -12,6 +12,7 @@ enum Attempt {
     DENSE_LEMKE("lemke"),
     WARM_START("warm-start"),
     INTERIOR_POINT("interior-point"),
+    COVERED_LEMKE("lemke"),
     SPARSE_LEMKE("lemke"),
     /** Lemke's method in exact arithmetic, from where doubles stopped. */
     EXACT_LEMKE("lemke");

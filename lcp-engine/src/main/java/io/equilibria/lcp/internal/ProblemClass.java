@@ -12,6 +12,8 @@ enum ProblemClass {
     DENSE(Attempt.DENSE_LEMKE),
     SMALL_MONOTONE(Attempt.WARM_START, Attempt.SPARSE_LEMKE, Attempt.INTERIOR_POINT, Attempt.EXACT_LEMKE),
     LARGE_MONOTONE(Attempt.WARM_START, Attempt.INTERIOR_POINT, Attempt.SPARSE_LEMKE, Attempt.EXACT_LEMKE),
+    /** The model has given a covering vector, along which Lemke's method ends at a solution. */
+    COVERED(Attempt.COVERED_LEMKE, Attempt.SPARSE_LEMKE),
     SMALL_SPARSE(Attempt.SPARSE_LEMKE),
     /** An interior point is not sure to converge here, but often does where M is nearly monotone. */
     LARGE_SPARSE(Attempt.SPARSE_LEMKE, Attempt.INTERIOR_POINT);
@@ -27,6 +29,9 @@ enum ProblemClass {
     static ProblemClass of(Traits traits) {
         if (traits.game.isPresent()) {
             return traits.constantSum ? CONSTANT_SUM_GAME : GAME;
+        }
+        if (traits.covered) {
+            return COVERED;
         }
         if (traits.dense) {
             return traits.size > Sizes.TINY && traits.hasPositiveDiagonal() ? DENSE_POSITIVE_DIAGONAL : DENSE;

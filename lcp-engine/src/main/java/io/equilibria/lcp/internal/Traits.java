@@ -17,6 +17,9 @@ public final class Traits {
     /** Whether M is mostly nonzero, and every variable has the usual bounds. */
     final boolean dense;
 
+    /** Whether it has a covering vector, and every variable has the usual bounds. */
+    final boolean covered;
+
     private final Lcp lcp;
     private @Nullable Curvature curvature;
 
@@ -25,8 +28,9 @@ public final class Traits {
         size = lcp.size();
         game = GameShape.of(lcp);
         constantSum = game.filter(shape -> shape.isConstantSum(lcp)).isPresent();
-        dense = lcp.matrix().entries().size() > Sizes.DENSE_SHARE * size * size
-                && IntStream.range(0, size).allMatch(lcp::isStandard);
+        boolean standard = IntStream.range(0, size).allMatch(lcp::isStandard);
+        dense = standard && lcp.matrix().entries().size() > Sizes.DENSE_SHARE * size * size;
+        covered = standard && lcp.covering().isPresent();
     }
 
     boolean hasPositiveDiagonal() {

@@ -1,5 +1,8 @@
 package io.equilibria.lcp.internal.control;
 
+import java.util.Optional;
+import java.util.function.Supplier;
+
 /** One thread's count of its work. It goes to the run's shared counters and clock only now and then. */
 public final class Meter implements AutoCloseable {
     /** About a tenth of a millisecond, against which reading the clock costs nothing. */
@@ -10,6 +13,7 @@ public final class Meter implements AutoCloseable {
     private long nodes;
     private long pivots;
     private long spent;
+    private long allowed = Long.MAX_VALUE;
     private long work = WORK_BETWEEN_CHECKS;
 
     public Meter(Run run) {
@@ -45,6 +49,27 @@ public final class Meter implements AutoCloseable {
             work = 0;
             close();
             run.checkpoint();
+            if (spent > allowed) {
+                throw new Overspent();
+            }
+        }
+    }
+
+    /** Makes an attempt, but gives it up once it has taken about so much work. */
+    public <T> Optional<T> within(long budget, Supplier<Optional<T>> attempt) {
+        allowed = spent + budget;
+        try {
+            return attempt.get();
+        } catch (Overspent e) {
+            return Optional.empty();
+        } finally {
+            allowed = Long.MAX_VALUE;
+        }
+    }
+
+    private static final class Overspent extends RuntimeException {
+        Overspent() {
+            super(null, null, false, false);
         }
     }
 

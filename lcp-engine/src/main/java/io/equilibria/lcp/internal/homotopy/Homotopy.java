@@ -2,6 +2,7 @@ package io.equilibria.lcp.internal.homotopy;
 
 import io.equilibria.lcp.internal.sparse.SparseMatrix;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * Lemke's method for a mixed LCP, from any complementary basis.
@@ -37,11 +38,30 @@ final class Homotopy {
     private int direction = -1;
 
     Homotopy(SparseBasis basis, long seed) {
+        this(basis);
+        cover(new SplittableRandom(seed));
+    }
+
+    /** Starts from the basis of all y, along a positive covering vector. */
+    Homotopy(SparseBasis basis, double[] covering) {
+        this(basis);
+        double t = LEAST_START
+                + IntStream.range(0, size)
+                        .mapToDouble(i -> Math.max(0, -basis.value[size + i] / covering[i]))
+                        .max()
+                        .orElse(0);
+        for (int i = 0; i < size; i++) {
+            basis.covering[i] = covering[i];
+            basis.value[size + i] += t * covering[i];
+        }
+        basis.value[2 * size] = t;
+    }
+
+    private Homotopy(SparseBasis basis) {
         this.basis = basis;
         size = basis.size;
         solved = new double[size];
         entering = 2 * size;
-        cover(new SplittableRandom(seed));
     }
 
     private void cover(SplittableRandom random) {

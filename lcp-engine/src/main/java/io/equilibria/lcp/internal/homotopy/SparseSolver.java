@@ -13,6 +13,8 @@ import io.equilibria.lcp.internal.sparse.SparseProblem;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Finds one solution of a sparse mixed LCP by pivoting: from scratch, from a neighbour, or from an interior point. */
@@ -37,8 +39,8 @@ public final class SparseSolver {
         }
     }
 
-    /** The proximal terms to try in turn: a larger one steadies the factors, and a smaller one converges further. */
-    private static final double[] REGULARIZATIONS = {1e-9, 1e-7, 1e-11, 1e-5};
+    /** The proximal terms to start from, in turn. */
+    private static final double[] REGULARIZATIONS = {1e-7, 1e-10};
     /** A scaled violation this small is worth checking as a solution. */
     private static final double FEASIBLE = 1e-9;
     /** No pivot in doubles can mend a violation this small. */
@@ -48,6 +50,18 @@ public final class SparseSolver {
     private static final double STRICT = 1e-6;
     /** A path ends where its updated factors say; fresh ones may show a violation, and start another path. */
     private static final int RESTARTS = 6;
+
+    /** What is added to each entry of a covering vector, against the largest: far above rounding, and too little to steer. */
+    private static final double SHAKE = 1e-5;
+    /** A path that is sure to end may be this many times longer than one that is not; and after so many, doubles have failed. */
+    private static final long COVERED_PATIENCE = 8;
+
+    private static final int COVERED_PATHS = 8;
+
+    /** An interior point this accurate is an answer, and finishing on a basis may then cost only a quarter of its work. */
+    private static final double ACCURATE = 1e-10;
+    /** But a basis has exact zeros, which are worth some tens of milliseconds. */
+    private static final long LEAST_FINISH = 20_000_000;
 
     private final Run run;
     private final Proposals proposals;
@@ -67,6 +81,35 @@ public final class SparseSolver {
     /** Lemke's method from the basis of all y. */
     public Optional<Answer> fromScratch() {
         return pivot(basisOfAllY(), Start.SCRATCH);
+    }
+
+    /** Lemke's method along the model's own covering vector, shaken a little to break ties, under a doubling budget. */
+    public Optional<Answer> alongCovering(RealVector covering) {
+        SplittableRandom random = new SplittableRandom(1);
+        double[] scaled = problem.unscaled(covering.toDoubles());
+        double shake = SHAKE * SparseMatrix.norm(scaled);
+        for (int round = 0; round < COVERED_PATHS; round++) {
+            SparseBasis basis = basisOfAllY();
+            Homotopy path = new Homotopy(
+                    basis,
+                    Arrays.stream(scaled)
+                            .map(entry -> entry + shake * (1 + random.nextDouble()))
+                            .toArray());
+            Homotopy.End end = path.follow((COVERED_PATIENCE << round) * Start.SCRATCH.pivots(problem.size));
+            run.trace(() -> "the path ended: " + end);
+            Optional<Answer> answer =
+                    end == Homotopy.End.SOLUTION ? pivot(refactored(basis), Start.SCRATCH) : Optional.empty();
+            if (answer.isPresent()) {
+                return answer;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private SparseBasis refactored(SparseBasis basis) {
+        double[] x = basis.x();
+        Arrays.setAll(x, i -> problem.clamp(i, x[i]));
+        return new SparseBasis(problem, x, basis.basicX(), meter);
     }
 
     private SparseBasis basisOfAllY() {
@@ -91,21 +134,28 @@ public final class SparseSolver {
 
     /** An interior point method, finished on a basis; or, if no basis can be confirmed, its own point. */
     public Optional<Answer> fromInterior() {
-        InteriorPoint interior = new InteriorPoint(problem, meter);
+        InteriorPoint interior =
+                new InteriorPoint(problem, run.settings.threads().orElse(2) > 1, meter);
         Optional<RealVector> inside = Optional.empty();
         double least = Double.POSITIVE_INFINITY;
         for (double regularization : REGULARIZATIONS) {
-            double error = interior.solve(regularization);
+            long before = meter.spent();
+            double error = interior.solve(
+                    regularization, x -> proposals.rounded(problem.unscaled(x)).isPresent());
             run.trace(() -> "interior point with ρ = " + regularization + ": relative error " + (float) error);
-            Optional<Answer> finished = pivot(basisAt(interior.pointOnBounds()), Start.INTERIOR);
-            if (finished.isPresent()) {
-                return finished;
+            Optional<RealVector> point = error < Math.min(least, CONVERGED) && !proposals.mustBeExact()
+                    ? proposals.rounded(problem.unscaled(interior.point()))
+                    : Optional.empty();
+            Supplier<Optional<Answer>> finish = () -> pivot(basisAt(interior.pointOnBounds()), Start.INTERIOR);
+            boolean suffices = point.isPresent() && error < ACCURATE && !metRay;
+            Optional<Answer> finished = suffices
+                    ? meter.within(Math.max((meter.spent() - before) / 4, LEAST_FINISH), finish)
+                    : finish.get();
+            if (finished.isPresent() || (suffices && !metRay)) {
+                return finished.or(() -> point.map(Answer::solution));
             }
-            if (error < Math.min(least, CONVERGED) && !proposals.mustBeExact()) {
-                Optional<RealVector> point = proposals.rounded(problem.unscaled(interior.point()));
-                least = point.isPresent() ? error : least;
-                inside = point.isPresent() ? point : inside;
-            }
+            least = point.isPresent() ? error : least;
+            inside = point.isPresent() ? point : inside;
         }
         return inside.filter(point -> !metRay).map(Answer::solution);
     }
@@ -143,9 +193,7 @@ public final class SparseSolver {
             if (end != Homotopy.End.SOLUTION) {
                 return end == Homotopy.End.RAY && !onlyIfUnique ? confirmRay(path, basis) : Optional.empty();
             }
-            double[] x = basis.x();
-            Arrays.setAll(x, i -> problem.clamp(i, x[i]));
-            basis = new SparseBasis(problem, x, basis.basicX(), meter);
+            basis = refactored(basis);
         }
         return Optional.empty();
     }

@@ -133,8 +133,7 @@ public final class MarkowitzLu {
                 if (bestRow < 0) {
                     dependent.set(bestColumn);
                 } else {
-                    work.accept((long) column.size * rows[bestRow].size);
-                    eliminate(column);
+                    work.accept(eliminate(column));
                 }
             }
         }
@@ -182,7 +181,9 @@ public final class MarkowitzLu {
             }
         }
 
-        private void eliminate(SparseVector multipliers) {
+        /** Returns the entries that it visited. */
+        private long eliminate(SparseVector multipliers) {
+            long visited = multipliers.size;
             double pivot = multipliers.removeAt(multipliers.find(bestRow));
             for (int k = 0; k < multipliers.size; k++) {
                 multipliers.values[k] /= pivot;
@@ -197,6 +198,7 @@ public final class MarkowitzLu {
             for (int k = 0; k < row.size; k++) {
                 int j = row.items[k];
                 if (!finished[j]) {
+                    visited += columns[j].size + multipliers.size;
                     double factor = columns[j].removeAt(columns[j].find(bestRow));
                     upper[j].add(bestRow, factor);
                     if (factor != 0 && multipliers.size > 0) {
@@ -205,6 +207,7 @@ public final class MarkowitzLu {
                     byColumn.move(j, columns[j].size);
                 }
             }
+            return visited;
         }
 
         private void update(int j, double factor, SparseVector multipliers) {

@@ -9,7 +9,7 @@ import java.util.function.LongConsumer;
  * <p>Such factors exist whenever the symmetric part is positive definite. L and U have transposed patterns, found once
  * from the elimination tree, and step k computes row k of L and column k of U.
  */
-public final class StaticLu {
+final class StaticLu implements Factors {
     private final int size;
     private final SparseMatrix matrix;
     private final SparseMatrix transpose;
@@ -28,7 +28,7 @@ public final class StaticLu {
     private final double[] column;
     private final LongConsumer work;
 
-    public StaticLu(SparseMatrix matrix, LongConsumer work) {
+    StaticLu(SparseMatrix matrix, LongConsumer work) {
         this.matrix = matrix;
         this.work = work;
         size = matrix.size;
@@ -82,12 +82,7 @@ public final class StaticLu {
         return top;
     }
 
-    /**
-     * Factors the matrix plus a diagonal.
-     *
-     * @param repairs whether a pivot that rounding has pushed below its least true value, the diagonal's, is raised
-     * @return the first step whose pivot is not positive, where the factorisation stops, or -1
-     */
+    @Override
     public int factor(double[] diagonal, boolean repairs) {
         Arrays.fill(filled, 0);
         for (int k = 0; k < size; k++) {
@@ -133,6 +128,7 @@ public final class StaticLu {
         return lower[end] * above;
     }
 
+    @Override
     public double[] solve(double[] right) {
         double[] z = new double[size];
         for (int k = 0; k < size; k++) {
@@ -144,13 +140,6 @@ public final class StaticLu {
             }
             z[k] /= pivots[k];
         }
-        return substituteBack(z);
-    }
-
-    /** After a symmetric factorisation has stopped at a step, returns a d for which d·(M + D)d is that step's pivot. */
-    public double[] failingDirection(int step) {
-        double[] z = new double[size];
-        z[step] = 1;
         return substituteBack(z);
     }
 

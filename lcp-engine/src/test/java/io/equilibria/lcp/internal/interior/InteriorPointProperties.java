@@ -41,8 +41,8 @@ class InteriorPointProperties {
         SparseProblem problem = new SparseProblem(lcp);
 
         try (Meter meter = new Meter(run)) {
-            InteriorPoint method = new InteriorPoint(problem, meter);
-            assertThat(method.solve(1e-9)).isLessThan(1e-10);
+            InteriorPoint method = new InteriorPoint(problem, false, meter);
+            assertThat(method.solve(1e-9, point -> true)).isLessThan(1e-10);
             assertThat(problem.unscaled(method.pointOnBounds())).containsExactly(x.toDoubles(), within(1e-6));
         }
         assertThat(run.statistics().pivots()).isLessThan(25);

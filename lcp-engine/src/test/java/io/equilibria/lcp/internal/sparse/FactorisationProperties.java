@@ -112,4 +112,28 @@ class FactorisationProperties {
                     .hasSizeLessThan(2);
         }
     }
+
+    @Property(tries = 60, seed = "5")
+    void symmetricFactorsAgreeWithEjmlOnAnyNumberOfThreads(@ForAll long seed) {
+        Random random = new Random(seed);
+        int n = 1 + random.nextInt(random.nextInt(8) == 0 ? 500 : 80);
+        int[] signs = random.ints(n, 0, 2).map(bit -> 2 * bit - 1).toArray();
+        double[][] a = new double[n][n];
+        for (int k = random.nextInt(n * n / 8 + 2); k > 0; k--) {
+            int i = random.nextInt(n);
+            int j = random.nextInt(n);
+            a[i][j] = i == j ? 0 : random.nextInt(-3, 4);
+            a[j][i] = signs[i] * signs[j] * a[i][j];
+        }
+        SparseMatrix matrix = SparseMatrix.of(RealMatrix.of(a));
+        double[] diagonal = random.doubles(n, 3 * n, 4 * n).toArray();
+        double[] right = random.doubles(n, -1, 1).toArray();
+        IntStream.range(0, n).forEach(i -> a[i][i] = diagonal[i]);
+        List<Factors> both = List.of(Factors.of(matrix, false, work -> {}), Factors.of(matrix, true, work -> {}));
+
+        assertThat(both).allMatch(factors -> factors instanceof SupernodalLdl && factors.factor(diagonal, false) < 0);
+        assertThat(both.get(0).solve(right))
+                .containsExactly(byEjml(a, right), within(1e-12))
+                .containsExactly(both.get(1).solve(right));
+    }
 }
