@@ -1,5 +1,6 @@
 package io.equilibria.game;
 
+import io.equilibria.game.internal.PayoffPlot;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.model.Chart;
 import io.equilibria.model.Component;
@@ -20,33 +21,15 @@ final class GameCharts {
     static List<Chart> of(BimatrixGame game, List<Equilibrium> equilibria, List<Component> components) {
         List<Chart> charts = new ArrayList<>();
         if (equilibria.size() > 1) {
-            charts.add(plot(game, equilibria, components));
+            charts.add(PayoffPlot.of(
+                    game.players(),
+                    equilibria.stream().map(Equilibrium::payoffs).toList(),
+                    components));
         }
         for (int e = 0; e < Math.min(TABLES, equilibria.size()); e++) {
             charts.add(table(game, equilibria.get(e), e + 1));
         }
         return charts;
-    }
-
-    private static Chart plot(BimatrixGame game, List<Equilibrium> equilibria, List<Component> components) {
-        List<Chart.Point> points = equilibria.stream()
-                .map(e -> new Chart.Point(e.payoffs().doubleAt(0), e.payoffs().doubleAt(1)))
-                .toList();
-        List<Chart.Series> series = components.isEmpty()
-                ? List.of(new Chart.Series("equilibria", points, false))
-                : IntStream.range(0, components.size())
-                        .mapToObj(c -> new Chart.Series(
-                                "component " + (c + 1),
-                                components.get(c).solutions().stream()
-                                        .map(points::get)
-                                        .toList(),
-                                false))
-                        .toList();
-        return new Chart.Plot(
-                "Equilibria by payoff",
-                "payoff to " + game.players().get(0),
-                "payoff to " + game.players().get(1),
-                series);
     }
 
     /** A long side shows only the strategies that are played. */

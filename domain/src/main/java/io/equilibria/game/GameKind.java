@@ -1,5 +1,6 @@
 package io.equilibria.game;
 
+import io.equilibria.game.internal.Components;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.model.Chart;
@@ -149,7 +150,7 @@ final class GameKind implements Kind<BimatrixGame, Equilibrium> {
 
     @Override
     public List<Component> components(List<Equilibrium> equilibria) {
-        return Components.of(equilibria);
+        return Components.of(equilibria.stream().map(Equilibrium::strategies).toList());
     }
 
     @Override

@@ -73,4 +73,25 @@ public sealed interface Chart {
      * @param congested whether it is at its limit
      */
     record Link(int from, int to, double flow, boolean congested) {}
+
+    /**
+     * A game tree.
+     *
+     * @param title the caption
+     * @param players the movers that have information sets
+     * @param branches the nodes, depth first
+     */
+    record Tree(String title, List<String> players, List<Branch> branches) implements Chart {}
+
+    /**
+     * A node of a tree, with the move that leads to it.
+     *
+     * @param parent the index of the node above it, or -1
+     * @param move the name of the move
+     * @param probability the probability of the move
+     * @param reach the probability of the node
+     * @param mover who moves at the node; empty at an end
+     * @param note at an end, what to write there; else a name that the nodes of one information set share
+     */
+    record Branch(int parent, String move, double probability, double reach, String mover, String note) {}
 }

@@ -5,6 +5,7 @@ import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.LinearForm;
 import io.equilibria.lcp.Outcome;
 import io.equilibria.lcp.RealVector;
+import io.equilibria.lcp.Settings;
 import io.equilibria.lcp.Status;
 import io.equilibria.lcp.Termination;
 import java.util.List;
@@ -32,6 +33,17 @@ public interface Reduction<S> {
 
     /** Returns the LCP. */
     Lcp lcp();
+
+    /** Answers the run's question. By default the engine does, on the LCP; an exact answer to a rounded one must be asked for. */
+    default Outcome solve(Course course) {
+        Settings asked = course.settings();
+        return course.answer(lcp(), isExact() || asked.exact().isPresent() ? asked : asked.withExact(false));
+    }
+
+    /** Whether a solution at a vertex of the LCP is an extreme one of the model, as it is unless the mapping back drops variables. */
+    default boolean isExtreme(S solution) {
+        return true;
+    }
 
     /** Maps a solution x of the LCP to the model's terms. */
     S mapBack(RealVector x);

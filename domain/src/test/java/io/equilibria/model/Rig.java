@@ -2,6 +2,8 @@ package io.equilibria.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.inject.Guice;
+import com.google.inject.Key;
 import io.equilibria.lcp.LcpSolver;
 import io.equilibria.lcp.Settings;
 import io.equilibria.lcp.Status;
@@ -10,7 +12,10 @@ import io.equilibria.model.internal.solving.Report;
 import io.equilibria.model.internal.solving.Solving;
 import io.equilibria.model.internal.solving.Subject;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Runs one kind through the pipeline, without the facade. */
 public final class Rig<M extends Model<S>, S> {
@@ -18,6 +23,16 @@ public final class Rig<M extends Model<S>, S> {
 
     public Rig(Kind<M, S> kind) {
         this.kind = kind;
+    }
+
+    /** Takes a kind of another package from its module. */
+    @SuppressWarnings("unchecked")
+    public static <M extends Model<S>, S> Rig<M, S> of(KindModule module, String name) {
+        Set<Kind<?, ?>> kinds = Guice.createInjector(module).getInstance(new Key<Set<Kind<?, ?>>>() {});
+        return new Rig<>((Kind<M, S>) kinds.stream()
+                .filter(kind -> kind.name().equals(name))
+                .findFirst()
+                .orElseThrow());
     }
 
     public S solution(M model) {
@@ -49,11 +64,17 @@ public final class Rig<M extends Model<S>, S> {
 
     /** Reads a text in which ~ stands for the end of a line. */
     public Reading<M> read(Format format, String text) {
+        return read(format, text, Map.of());
+    }
+
+    public Reading<M> read(Format format, String text, Map<String, String> more) {
         Source source = Source.of("file", text.replace('~', '\n'));
         Node.Mapping document = (Node.Mapping) format.read(source);
         Item body = source.root(new Node.Mapping(
-                document.entries().stream()
-                        .filter(entry -> !entry.key().equals("kind"))
+                Stream.concat(
+                                document.entries().stream()
+                                        .filter(entry -> !entry.key().equals("kind")),
+                                ((Node.Mapping) Node.of(more)).entries().stream())
                         .toList(),
                 document.line()));
         M model = body.validate(() -> kind.read(body));

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The names of one sort of item, which must be distinct, in the order in which they were given. */
@@ -82,5 +83,21 @@ public final class Names {
                 i -> Optional.ofNullable(values.get(names.get(i)))
                         .orElseThrow(() ->
                                 new IllegalArgumentException("the solution has no value for '" + names.get(i) + "'")));
+    }
+
+    /** Gives each label that is empty or repeated its number. */
+    public static List<String> distinct(List<String> labels) {
+        Map<String, Long> counts =
+                labels.stream().collect(Collectors.groupingBy(label -> label, Collectors.counting()));
+        return IntStream.range(0, labels.size())
+                .mapToObj(i -> {
+                    String label = labels.get(i);
+                    return !label.isBlank() && counts.getOrDefault(label, 0L) == 1
+                            ? label
+                            : label.isBlank() && counts.size() == 1
+                                    ? Integer.toString(i + 1)
+                                    : (label + " #" + (i + 1)).strip();
+                })
+                .toList();
     }
 }

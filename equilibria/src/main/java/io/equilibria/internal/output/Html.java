@@ -72,17 +72,20 @@ public final class Html {
     }
 
     public Html chart(Chart chart) {
-        String drawing = chart instanceof Chart.Plot plot
-                ? PlotDrawing.of(plot)
-                : chart instanceof Chart.Network network ? NetworkDrawing.of(network) : matrix((Chart.Matrix) chart);
-        body.append(chart instanceof Chart.Network ? "<figure class=wide>" : "<figure>")
+        body.append(chart instanceof Chart.Network || chart instanceof Chart.Tree ? "<figure class=wide>" : "<figure>")
                 .append(tag("figcaption", chart.title()))
-                .append(drawing)
+                .append(drawing(chart))
                 .append("</figure>\n");
         return this;
     }
 
-    private static String matrix(Chart.Matrix matrix) {
+    private static String drawing(Chart chart) {
+    if (chart instanceof Chart.Plot plot) { return PlotDrawing.of(plot); }
+    if (chart instanceof Chart.Tree tree) { return TreeDrawing.of(tree); }
+    return chart instanceof Chart.Network network ? NetworkDrawing.of(network) : matrix((Chart.Matrix) chart);
+}
+
+private static String matrix(Chart.Matrix matrix) {
         StringBuilder table = new StringBuilder("<table class=matrix><tr><th></th>");
         for (int j = 0; j < matrix.columns().size(); j++) {
             table.append(

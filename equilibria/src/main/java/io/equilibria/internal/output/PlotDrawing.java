@@ -56,7 +56,7 @@ final class PlotDrawing {
         axes(svg, plot, x, y);
         for (int s = 0; s < plot.series().size(); s++) {
             Chart.Series series = plot.series().get(s);
-            String colour = s < COLOURS.size() ? COLOURS.get(s) : "hsl(" + s * 137 % 360 + ",60%,50%)";
+            String colour = colour(s);
             UnaryOperator<Chart.Point> placed =
                     point -> new Chart.Point(x.place(point.x(), LEFT, RIGHT), y.place(point.y(), BOTTOM, TOP));
             List<Chart.Point> points =
@@ -80,7 +80,9 @@ final class PlotDrawing {
         return svg.end();
     }
 
-    private static boolean isFinite(Chart.Point point) {
+    static String colour(int index) { return index < COLOURS.size() ? COLOURS.get(index) : "hsl(" + index * 137 % 360 + ",60%,50%)"; }
+
+private static boolean isFinite(Chart.Point point) {
         return Double.isFinite(point.x()) && Double.isFinite(point.y());
     }
 

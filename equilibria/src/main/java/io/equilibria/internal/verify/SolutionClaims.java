@@ -1,4 +1,5 @@
 package io.equilibria.internal.verify;
+import io.equilibria.model.Procedure;
 
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.Scale;
@@ -75,7 +76,7 @@ final class SolutionClaims<S> {
     private Optional<S> fromWitness(Claim claim) {
         return claim.witness()
                 .map(Item::vector)
-                .filter(x -> x.size() == reduction.get().lcp().size())
+                .filter(x -> !(reduction.get() instanceof Procedure) && x.size() == reduction.get().lcp().size())
                 .map(x -> reduction.get().mapBack(x));
     }
 

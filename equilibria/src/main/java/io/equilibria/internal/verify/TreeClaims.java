@@ -1,4 +1,5 @@
 package io.equilibria.internal.verify;
+import io.equilibria.model.Procedure;
 
 import io.equilibria.internal.format.Json;
 import io.equilibria.internal.output.Wording;
@@ -54,13 +55,17 @@ final class TreeClaims<S> {
                     claim + ": a certificate shows at most that there is no solution, which can have other causes");
             return false;
         }
-        if (result.isMarkedExact() && !reduction.isExact()) {
+        if (reduction instanceof Procedure) {
+    ledger.leave(claim + ": this model has no certificates");
+    return false;
+}
+if (result.isMarkedExact() && !reduction.isExact()) {
             ledger.leave(claim + " exactly: the certificate is about a rounded form of this model");
             return false;
         }
         try {
             CertificateChecker checker = read(certificate);
-            Set<S> proved = checker.confirmed().stream().map(reduction::mapBack).collect(Collectors.toSet());
+            Set<S> proved = checker.confirmed().stream().map(reduction::mapBack).filter(solution -> result.question().admits(reduction, solution)).collect(Collectors.toSet());
             boolean listsAll = result.question().goal().equals("all");
             if (areSame(proved, solutions) && (listsAll || !result.isComplete() || solutions.isEmpty())) {
                 ledger.confirm(claim + ", by the certificate");

@@ -21,7 +21,7 @@ import net.jqwik.api.Property;
 class ReaderFuzzProperties {
     private static final Library LIBRARY = Library.load();
     private static final List<String> SAMPLES = List.of(
-            "entry.nfg",
+            "entry.nfg", "kuhn-poker.efg", "signalling.yaml",
             "blend.qps",
             "workshop.lp",
             "four-buses.m",

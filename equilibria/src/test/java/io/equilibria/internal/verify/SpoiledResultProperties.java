@@ -44,7 +44,7 @@ class SpoiledResultProperties {
             List.of("battle-of-the-sexes.yaml", "--maximize payoff1"),
             List.of("battle-of-the-sexes.yaml", "--where payoff1>=4"),
             List.of("battle-of-the-sexes.yaml", "--where payoff1>=3"),
-            List.of("economies-of-scale.yaml", "--all"),
+            List.of("economies-of-scale.yaml", "--all"), List.of("entry-deterrence.yaml", "--all"), List.of("signalling.yaml", "--maximize welfare"),
             List.of("indefinite.yaml", "--exact"),
             List.of("portfolio.yaml", "--no-exact"),
             List.of("blend.qps", "--all"),

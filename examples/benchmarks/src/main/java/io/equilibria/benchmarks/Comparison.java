@@ -50,7 +50,8 @@ public final class Comparison {
         jobs.put("zero-sum", () -> IntStream.of(500, 800).forEach(search::zeroSum));
         jobs.put("monotone", () -> search.monotone(data.resolve("power")));
         jobs.put("tails", () -> search.tails(data.resolve("lcp/tobenna.json")));
-        jobs.put("nodes", () -> IntStream.of(50, 100).forEach(own::nodePrograms));
+        jobs.put("trees", new TreeJobs(board, against.equilibria())::run);
+jobs.put("nodes", () -> IntStream.of(50, 100).forEach(own::nodePrograms));
         jobs.put("rules", () -> Stream.of("lcp-planted", "lcp-random").forEach(family -> against.rules(family, 40)));
         jobs.put("threads", own::threads);
         jobs.put("start", own::startUp);

@@ -74,6 +74,11 @@ public record Question(String goal, String quantity, List<String> conditions) {
                 .orElse(this);
     }
 
+    /** Whether a solution belongs in the answer: a plain list holds only the extreme ones. */
+    public <S> boolean admits(Reduction<S> reduction, S solution) {
+        return !equals(ALL) || reduction.isExtreme(solution);
+    }
+
     public Goal toGoal(Reduction<?> reduction) {
         Map<String, LinearForm> quantities = optimizes() || !conditions.isEmpty() ? reduction.quantities() : Map.of();
         Goal result = optimizes()

@@ -15,9 +15,10 @@ import io.equilibria.model.Check;
 import io.equilibria.model.Diagnosis;
 import io.equilibria.model.Item;
 import io.equilibria.model.Node;
+import io.equilibria.model.Procedure;
 import io.equilibria.model.Reduction;
+import io.equilibria.model.internal.Require;
 import io.equilibria.model.internal.document.Nodes;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -34,7 +35,7 @@ import java.util.function.Supplier;
 /** One model on its way through the pipeline: reduce, solve, map back, check. */
 public final class Solving<S> {
     private final Engine engine;
-    private final long started = System.nanoTime();
+    private final Tally tally;
     private final Subject<S> subject;
     private final Reduction<S> reduction;
     private final Question question;
@@ -56,6 +57,13 @@ public final class Solving<S> {
         question = asked.orOwn(reduction);
         goal = question.toGoal(reduction);
         exactReduction = reduction.isExact();
+        tally = new Tally(engine, goal, settings);
+        if (reduction instanceof Procedure<S> procedure && goal.type() == Goal.Type.ALL) {
+            Require.that(
+                    procedure.lists() && settings.shares() == 1,
+                    () -> procedure.aim() + " can be found, but not all of them"
+                            + (procedure.lists() ? " in shares" : ""));
+        }
     }
 
     public Report<S> run(Consumer<? super S> found) {
@@ -64,7 +72,7 @@ public final class Solving<S> {
 
     /** Runs the engine alone. */
     public Outcome search(Consumer<RealVector> found) {
-        return engine.solve(reduction.lcp(), goal, withExactness(settings), found);
+        return tally.run(reduction, found);
     }
 
     /** An exact answer to a rounded LCP is not worth its cost, unless it is asked for. */
@@ -80,7 +88,7 @@ public final class Solving<S> {
             check.residuals().forEach((group, residual) -> residuals.merge(group, residual, Math::max));
             faults.addAll(check.faults());
             unproved.addAll(check.unproved());
-            return check.faults().isEmpty() ? Optional.of(solution) : Optional.empty();
+            return Optional.of(solution).filter(holds -> check.faults().isEmpty() && question.admits(reduction, holds));
         });
     }
 
@@ -94,6 +102,7 @@ public final class Solving<S> {
         Report.Exactness exactness = exactness(
                 outcome, diagnosis.status() != Status.FAILED && listing.bound().isEmpty());
         Supplier<Boolean> only = Suppliers.memoize(() -> exactReduction
+                && !(reduction instanceof Procedure)
                 && Uniqueness.isProved(reduction.lcp(), listing.points().get(0)));
         Report.Assurance assurance = new Report.Assurance(
                 extent, exactness, Collections.unmodifiableMap(residuals), List.copyOf(unproved), only::get);
@@ -186,27 +195,19 @@ public final class Solving<S> {
             return solve(
                     lcp,
                     asked,
-                    withExactness(settings.exact().map(limits()::withExact).orElseGet(this::limits)));
+                    withExactness(
+                            settings.exact().map(tally.limits()::withExact).orElseGet(tally::limits)));
         }
 
         @Override
         public Outcome solveExactly(Lcp lcp, Goal asked) {
-            return solve(lcp, asked, limits().withExact(true));
+            return solve(lcp, asked, tally.limits().withExact(true));
         }
 
         private Outcome solve(Lcp lcp, Goal asked, Settings chosen) {
             Outcome outcome = engine.solve(lcp, asked, chosen, x -> {});
             exactDiagnosis &= outcome.isExact();
             return outcome;
-        }
-
-        private Settings limits() {
-            Duration spent = Duration.ofNanos(System.nanoTime() - started);
-            Settings base = Settings.defaults().withNodeLimit(settings.nodeLimit());
-            return settings.timeLimit()
-                    .map(limit ->
-                            base.withTimeLimit(Collections.max(List.of(limit.minus(spent), Duration.ofMillis(1)))))
-                    .orElse(base);
         }
     }
 }

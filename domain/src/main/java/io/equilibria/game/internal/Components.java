@@ -1,9 +1,8 @@
-package io.equilibria.game;
+package io.equilibria.game.internal;
 
 import static java.util.Objects.requireNonNull;
 
 import io.equilibria.common.internal.Partition;
-import io.equilibria.lcp.RealVector;
 import io.equilibria.model.Component;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -23,10 +22,11 @@ import java.util.stream.IntStream;
  * components are those of the set, and each maximal complete bipartite subgraph spans a maximal convex set (Avis,
  * Rosenberg, Savani and von Stengel, 2010).
  */
-final class Components {
+public final class Components {
     private Components() {}
 
-    static List<Component> of(List<Equilibrium> equilibria) {
+    /** Takes the two strategies of each equilibrium. */
+    public static List<Component> of(List<? extends List<?>> equilibria) {
         int[] xs = number(equilibria, 0);
         int[] ys = number(equilibria, 1);
         Partition partition = new Partition(equilibria.size());
@@ -43,10 +43,10 @@ final class Components {
     }
 
     /** Names each of a player's mixed strategies by the first equilibrium that has it. */
-    private static int[] number(List<Equilibrium> equilibria, int player) {
-        Map<RealVector, Integer> firsts = new HashMap<>();
+    private static int[] number(List<? extends List<?>> equilibria, int player) {
+        Map<Object, Integer> firsts = new HashMap<>();
         return IntStream.range(0, equilibria.size())
-                .map(e -> firsts.computeIfAbsent(equilibria.get(e).strategies().get(player), strategy -> e))
+                .map(e -> firsts.computeIfAbsent(equilibria.get(e).get(player), strategy -> e))
                 .toArray();
     }
 

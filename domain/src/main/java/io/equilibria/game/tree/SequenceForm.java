@@ -1,0 +1,161 @@
+package io.equilibria.game.tree;
+
+import io.equilibria.lcp.Box;
+import io.equilibria.lcp.Lcp;
+import io.equilibria.lcp.LinearForm;
+import io.equilibria.lcp.Real;
+import io.equilibria.lcp.RealMatrix;
+import io.equilibria.lcp.RealVector;
+import io.equilibria.model.internal.Algebra;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A game tree as an LCP whose size is linear in the tree (Koller, Megiddo and von Stengel, 1996).
+ *
+ * <p>Each player has a weight for each sequence, and a value for the root and for each information set. The weights of a
+ * set's moves sum to that of the sequence before it. A sequence's row says that its cost against the other's weights,
+ * with the values of the sets that follow it, is no less than the value of its own set.
+ *
+ * <p>A cost is a payoff taken off the player's highest, so that M is copositive and Lemke's method ends at a solution. In a constant-sum game it is taken off half the sum, so that M is skew. Values are measured from a floor far below every
+ * cost. Then no player gains by weights that sum to too much, the sums hold with equality, and every variable is bounded.
+ */
+final class SequenceForm {
+    final Shape shape;
+    final Lcp lcp;
+    final boolean isConstantSum;
+    /** For each player, the first variable of their weights, and of their values. */
+    private final int[] weights;
+
+    private final int[] values;
+    /** For each player, the payoff that has no cost. */
+    private final Real[] origin = new Real[2];
+    /** For each variable, how far below zero the floor of its value is; for a weight, that of its set. */
+    private final Real[] floors;
+
+    SequenceForm(Shape shape) {
+        this.shape = shape;
+        List<RealVector> payoffs = shape.payoffs;
+        Real sum = payoffs.get(0).get(shape.size() - 1).plus(payoffs.get(1).get(shape.size() - 1));
+        isConstantSum = shape.leaves()
+                .allMatch(leaf ->
+                        payoffs.get(0).get(leaf).plus(payoffs.get(1).get(leaf)).equals(sum));
+        Arrays.setAll(
+                origin,
+                player -> isConstantSum
+                        ? sum.times(Algebra.HALF)
+                        : shape.leaves()
+                                .mapToObj(payoffs.get(player)::get)
+                                .reduce(Real::max)
+                                .orElseThrow());
+        Real largest = shape.leaves()
+                .mapToObj(leaf -> cost(0, leaf).abs().max(cost(1, leaf).abs()))
+                .reduce(Real.ZERO, Real::max);
+
+        int allWeights = shape.sequences[0] + shape.sequences[1];
+        weights = new int[] {0, shape.sequences[0]};
+        values = new int[] {allWeights, allWeights + 1 + shape.setsOf[0].length};
+        int size = allWeights + shape.owner.length + 2;
+        floors = Algebra.zeros(size);
+        IntStream.range(0, 2)
+                .forEach(player -> setFloors(player, largest.signum() == 0 ? Real.ONE : largest.plus(largest)));
+        Lcp boxed = conditions(size)
+                .withKnownBox(new Box(
+                        RealVector.generate(size, j -> j < allWeights ? Real.ONE : floors[j].plus(largest)),
+                        RealVector.generate(size, j -> j < allWeights ? floors[j].plus(largest) : Real.ZERO)));
+        lcp = isConstantSum ? boxed : boxed.withCovering(covering(boxed));
+    }
+
+    /** Lemke's method starts from zero only if no weight's row is negative there, so a floor must be as deep as all those after it. */
+    private void setFloors(int player, Real least) {
+        Real[] after = Algebra.zeros(shape.sequences[player]);
+        for (int k = shape.setsOf[player].length - 1; k >= -1; k--) {
+            int h = k < 0 ? -1 : shape.setsOf[player][k];
+            int first = k < 0 ? 0 : shape.first[h];
+            int end = k < 0 ? 1 : first + shape.width[h];
+            Real floor =
+                    isConstantSum ? least : Arrays.stream(after, first, end).reduce(least, Real::max);
+            floors[values[player] + 1 + k] = floor;
+            Arrays.fill(floors, weight(player, first), weight(player, end), floor);
+            if (k >= 0) {
+                after[shape.entry[h]] = after[shape.entry[h]].plus(floor);
+            }
+        }
+    }
+
+    /** With this, Lemke's method is the tracing procedure from uniform behaviour (von Stengel, van den Elzen and Talman, 2002). */
+    private RealVector covering(Lcp problem) {
+        RealVector product = problem.matrix()
+                .times(pointOf(Arrays.stream(shape.width)
+                        .mapToObj(width -> RealVector.generate(width, a -> Real.rounded(1.0 / width)))
+                        .toList()));
+        return RealVector.generate(product.size(), i -> product.get(i).max(Real.ZERO));
+    }
+
+    private Real cost(int player, int leaf) {
+        return origin[player].minus(shape.payoffs.get(player).get(leaf));
+    }
+
+    private Lcp conditions(int size) {
+        RealMatrix.Builder matrix = RealMatrix.builder();
+        Real[] q = Algebra.zeros(size);
+        Real[] chances = shape.chances();
+        for (int player = 0; player < 2; player++) {
+            int own = player;
+            shape.leaves()
+                    .forEach(leaf -> matrix.add(
+                            weight(own, shape.last[own][leaf]),
+                            weight(1 - own, shape.last[1 - own][leaf]),
+                            chances[leaf].times(cost(own, leaf))));
+            q[values[player]] = Real.of(-1);
+            addTerm(matrix, q, values[player], weight(player, 0), Real.ONE);
+            for (int k = 0; k < shape.setsOf[player].length; k++) {
+                int h = shape.setsOf[player][k];
+                addTerm(matrix, q, values[player] + 1 + k, weight(player, shape.entry[h]), Real.of(-1));
+                for (int a = 0; a < shape.width[h]; a++) {
+                    addTerm(matrix, q, values[player] + 1 + k, weight(player, shape.first[h] + a), Real.ONE);
+                }
+            }
+        }
+        return Lcp.of(matrix.build(size, size), RealVector.copyOf(Arrays.asList(q)));
+    }
+
+    /** Puts a weight into the sum of a value, and the value, less the floor, into the weight's row. */
+    private void addTerm(RealMatrix.Builder matrix, Real[] q, int value, int weight, Real sign) {
+        matrix.add(value, weight, sign).add(weight, value, sign.negate());
+        q[weight] = q[weight].plus(sign.times(floors[value]));
+    }
+
+    /** Returns the variable that is the weight of a sequence. */
+    int weight(int player, int sequence) {
+        return weights[player] + sequence;
+    }
+
+    LinearForm payoff(int player) {
+        return LinearForm.variable(values[player]).times(Real.of(-1)).plus(origin[player].plus(floors[values[player]]));
+    }
+
+    /** Behaviour is free only where the player's own moves never lead. There it is taken to be uniform. */
+    List<RealVector> behaviourAt(RealVector x) {
+        return IntStream.range(0, shape.owner.length)
+                .mapToObj(h -> {
+                    int first = weight(shape.owner[h], shape.first[h]);
+                    Real sum = x.slice(first, first + shape.width[h]).sum();
+                    return RealVector.generate(
+                            shape.width[h],
+                            a -> sum.signum() > 0 ? x.get(first + a).over(sum) : Real.of(1, shape.width[h]));
+                })
+                .toList();
+    }
+
+    /** Returns the weights of a behaviour, without the values. */
+    RealVector pointOf(List<RealVector> behaviour) {
+        Real[] point = Algebra.zeros(floors.length);
+        Play play = new Play(shape, behaviour);
+        IntStream.range(0, 2)
+                .forEach(player ->
+                        System.arraycopy(play.plans[player], 0, point, weights[player], shape.sequences[player]));
+        return RealVector.copyOf(Arrays.asList(point));
+    }
+}

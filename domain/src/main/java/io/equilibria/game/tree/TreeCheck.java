@@ -1,0 +1,152 @@
+package io.equilibria.game.tree;
+
+import io.equilibria.lcp.Real;
+import io.equilibria.lcp.RealVector;
+import io.equilibria.model.Check;
+import io.equilibria.model.internal.Algebra;
+import io.equilibria.model.internal.Require;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** The conditions of an equilibrium, by best responses on the tree. */
+final class TreeCheck {
+    private final GameTree game;
+    private final Shape shape;
+    private final Check check;
+    private final double[] scales;
+
+    TreeCheck(GameTree game, Check check) {
+        this.game = game;
+        this.check = check;
+        shape = game.shape;
+        scales = shape.payoffs.stream()
+                .mapToDouble(payoffs -> Algebra.scale(payoffs))
+                .toArray();
+    }
+
+    /** Returns vectors by information set, if there is one of the right length for each. */
+    static List<RealVector> bySet(GameTree game, List<List<RealVector>> given, IntUnaryOperator length, String what) {
+        Require.length(given, 2, what);
+        for (int player = 0; player < 2; player++) {
+            Require.length(
+                    given.get(player),
+                    game.shape.setsOf[player].length,
+                    "the " + what + " of " + game.players().get(player));
+        }
+        List<RealVector> vectors = game.shape.bySet(given);
+        IntStream.range(0, vectors.size())
+                .filter(h -> vectors.get(h).size() != length.applyAsInt(h))
+                .forEach(h -> Require.length(
+                        vectors.get(h), length.applyAsInt(h), "the " + what + " at " + game.describe(h)));
+        return vectors;
+    }
+
+    void check(TreeEquilibrium solution) {
+        Require.length(solution.payoffs(), 2, "payoffs");
+        Play play = new Play(shape, bySet(game, solution.behaviour(), h -> shape.width[h], "behaviour"));
+        IntStream.range(0, shape.owner.length)
+                .forEach(h -> distribution(play.behaviour.get(h), () -> "the behaviour at " + game.describe(h)));
+        Real[][] values = {play.values(0), play.values(1)};
+        for (int player = 0; player < 2; player++) {
+            String name = game.players().get(player);
+            check.zero(
+                    "reported",
+                    values[player][0].minus(solution.payoffs().get(player)),
+                    scales[player],
+                    () -> "the payoff of " + name + " is misreported");
+            check.zero(
+                    "regret",
+                    play.bestResponse(player).payoff().minus(values[player][0]),
+                    scales[player],
+                    () -> name + " gains by deviating");
+        }
+        if (game.isPerfect || !solution.beliefs().isEmpty()) {
+            List<List<Integer>> members = shape.members();
+            List<RealVector> beliefs = solution.beliefs().isEmpty()
+                    ? List.of()
+                    : bySet(game, solution.beliefs(), h -> members.get(h).size(), "beliefs");
+            Subgames subgames = new Subgames(shape);
+            subgames.rootsFromBelow().forEach(root -> subgame(subgames.piece(root, values), play.behaviour, beliefs));
+        }
+    }
+
+    private void distribution(RealVector probabilities, Supplier<String> what) {
+        check.zero(
+                "primal",
+                Collections.min(probabilities).min(Real.ZERO),
+                1,
+                () -> what.get() + " has a negative probability");
+        check.zero("primal", probabilities.sum().minus(Real.ONE), 1, () -> what.get() + " does not sum to 1");
+    }
+
+    /** Equilibrium in every piece, with the smaller subgames replaced by their payoffs, is equilibrium in every subgame. */
+    private void subgame(Subgames.Piece piece, List<RealVector> behaviour, List<RealVector> beliefs) {
+        Play play = new Play(
+                piece.shape(), piece.sets().stream().map(behaviour::get).toList());
+        Real[][] values = {play.values(0), play.values(1)};
+        for (int player = 0; player < 2; player++) {
+            String name = game.players().get(player);
+            check.zero(
+                    "regret",
+                    play.bestResponse(player).payoff().minus(values[player][0]),
+                    scales[player],
+                    () -> name + " gains by deviating in the subgame at '"
+                            + game.path(piece.nodes().get(0)) + "'");
+        }
+        if (!beliefs.isEmpty()) {
+            beliefs(piece, play, values, piece.sets().stream().map(beliefs::get).toList());
+        }
+    }
+
+    /** Beliefs follow Bayes's rule wherever play within the subgame leads, and by them every move that is made is a best one. */
+    private void beliefs(Subgames.Piece piece, Play play, Real[][] values, List<RealVector> beliefs) {
+        Shape part = piece.shape();
+        Real[] believed = Algebra.zeros(part.size());
+        List<List<Integer>> members = part.members();
+        for (int h = 0; h < members.size(); h++) {
+            List<Integer> nodes = members.get(h);
+            RealVector belief = beliefs.get(h);
+            IntStream.range(0, nodes.size()).forEach(k -> believed[nodes.get(k)] = belief.get(k));
+            bayes(play, nodes, belief, piece.sets().get(h));
+        }
+        Real[][] gains = {Algebra.zeros(part.sequences[0]), Algebra.zeros(part.sequences[1])};
+        for (int node = 1; node < part.size(); node++) {
+            int above = part.parent[node];
+            if (part.set[above] >= 0) {
+                int player = part.owner[part.set[above]];
+                int sequence = part.last[player][node];
+                gains[player][sequence] = gains[player][sequence].plus(
+                        believed[above].times(values[player][node].minus(values[player][above])));
+            }
+        }
+        for (int h = 0; h < members.size(); h++) {
+            int whole = piece.sets().get(h);
+            Real gain = Collections.max(
+                    Arrays.asList(gains[part.owner[h]]).subList(part.first[h], part.first[h] + part.width[h]));
+            check.zero(
+                    "regret",
+                    gain,
+                    scales[part.owner[h]],
+                    () -> "by the beliefs there, another move is better at " + game.describe(whole));
+        }
+    }
+
+    private void bayes(Play play, List<Integer> nodes, RealVector belief, int set) {
+        Supplier<String> what = () -> "the belief at " + game.describe(set);
+        RealVector allowed = RealVector.generate(nodes.size(), k -> play.allowed(nodes.get(k), shape.owner[set]));
+        Real sum = allowed.sum();
+        if (nodes.stream().anyMatch(node -> play.chance(node).signum() > 0)) {
+            distribution(belief, what);
+        }
+        for (int k = 0; k < nodes.size(); k++) {
+            Real off = play.chance(nodes.get(k)).signum() == 0
+                    ? belief.get(k)
+                    : belief.get(k).times(sum).minus(allowed.get(k));
+            check.zero("beliefs", off, 1, () -> what.get() + " does not follow Bayes's rule");
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package io.equilibria.model.internal.solving;
+
+import io.equilibria.lcp.Engine;
+import io.equilibria.lcp.Goal;
+import io.equilibria.lcp.Lcp;
+import io.equilibria.lcp.Outcome;
+import io.equilibria.lcp.Real;
+import io.equilibria.lcp.RealVector;
+import io.equilibria.lcp.Settings;
+import io.equilibria.lcp.Statistics;
+import io.equilibria.lcp.Termination;
+import io.equilibria.model.Course;
+import io.equilibria.model.Reduction;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+
+/** Keeps the limits and the counts of a run over all the LCPs that it solves. */
+final class Tally implements Course {
+    private static final long PROGRESS_NANOS = 200_000_000;
+
+    private final Engine engine;
+    private final Goal goal;
+    private final Settings settings;
+    private final long started = System.nanoTime();
+    private Consumer<RealVector> found = x -> {};
+    private long lastProgress = started;
+    private String method = "auto";
+    private long nodes;
+    private long pivots;
+    private long exactNodes;
+
+    /** Unwinds a reduction's own method when a limit is met. */
+    private static final class Stopped extends RuntimeException {
+        Stopped(String cause) {
+            super(cause, null, false, false);
+        }
+    }
+
+    Tally(Engine engine, Goal goal, Settings settings) {
+        this.engine = engine;
+        this.goal = goal;
+        this.settings = settings;
+    }
+
+    Outcome run(Reduction<?> reduction, Consumer<RealVector> listener) {
+        found = listener;
+        try {
+            return reduction.solve(this);
+        } catch (Stopped stopped) {
+            return end(
+                    new Termination.Stopped(String.valueOf(stopped.getMessage()), Real.NEGATIVE_INFINITY), List.of());
+        }
+    }
+
+    @Override
+    public Goal goal() {
+        return goal;
+    }
+
+    @Override
+    public Settings settings() {
+        return settings;
+    }
+
+    @Override
+    public Outcome answer(Lcp lcp, Settings chosen) {
+        return engine.solve(lcp, goal, chosen, found);
+    }
+
+    @Override
+    public Outcome step(Lcp lcp, UnaryOperator<Settings> choices) {
+        long left = Math.max(1, settings.nodeLimit() - nodes);
+        Settings chosen = choices.apply(limits().withMethod(settings.method()));
+        Outcome outcome =
+                engine.solve(lcp, Goal.one(), chosen.withNodeLimit(Math.min(left, chosen.nodeLimit())), x -> {});
+        nodes += outcome.statistics().nodes();
+        exactNodes += outcome.statistics().exactNodes();
+        advance(method, outcome.statistics().pivots());
+        if (outcome.termination() instanceof Termination.Stopped stopped && left <= chosen.nodeLimit()) {
+            throw new Stopped(stopped.cause());
+        }
+        return outcome;
+    }
+
+    /** Returns settings with nothing but what is left of the limits. */
+    Settings limits() {
+        Settings base = Settings.defaults().withNodeLimit(settings.nodeLimit());
+        return settings.timeLimit()
+                .map(limit -> base.withTimeLimit(Collections.max(List.of(limit.minus(spent()), Duration.ofMillis(1)))))
+                .orElse(base);
+    }
+
+    private Duration spent() {
+        return Duration.ofNanos(System.nanoTime() - started);
+    }
+
+    @Override
+    public void advance(String name, long iterations) {
+        if (!name.equals(method)) {
+            trace(() -> "method: " + name);
+        }
+        method = name;
+        pivots += iterations;
+        if (Thread.currentThread().isInterrupted()) {
+            throw new Stopped("interrupted");
+        }
+        if (settings.timeLimit().filter(limit -> spent().compareTo(limit) > 0).isPresent()) {
+            throw new Stopped("time limit");
+        }
+        if (System.nanoTime() - lastProgress > PROGRESS_NANOS) {
+            lastProgress = System.nanoTime();
+            settings.listener().progress(statistics(), 0);
+        }
+    }
+
+    @Override
+    public void trace(Supplier<String> line) {
+        if (settings.listener().traces()) {
+            settings.listener().trace(line.get());
+        }
+    }
+
+    @Override
+    public Outcome end(Termination termination, List<RealVector> points) {
+        points.forEach(found);
+        return new Outcome(termination, points, statistics());
+    }
+
+    private Statistics statistics() {
+        return new Statistics(method, nodes, pivots, exactNodes, spent().toNanos() / 1e9);
+    }
+}
