@@ -17,24 +17,21 @@ public final class Lcp {
     private final RealVector lower;
     private final RealVector upper;
     private final @Nullable Box known;
-    private final @Nullable Box guessed;
-    private final @Nullable RealVector covering;
+    private final Hints hints;
 
-    private Lcp(
-            RealMatrix matrix,
-            RealVector q,
-            RealVector lower,
-            RealVector upper,
-            @Nullable Box known,
+    /** What steers a method, and no proof relies on. */
+    private record Hints(
             @Nullable Box guessed,
-            @Nullable RealVector covering) {
-        this.covering = covering;
+            @Nullable RealVector covering,
+            @Nullable RealVector near) {}
+
+    private Lcp(RealMatrix matrix, RealVector q, RealVector lower, RealVector upper, @Nullable Box known, Hints hints) {
         this.matrix = matrix;
         this.q = q;
         this.lower = lower;
         this.upper = upper;
         this.known = known;
-        this.guessed = guessed;
+        this.hints = hints;
     }
 
     /** Returns the standard problem (M, q). */
@@ -55,8 +52,7 @@ public final class Lcp {
                 RealVector.generate(q.size(), i -> Real.ZERO),
                 RealVector.generate(q.size(), i -> Real.INFINITY),
                 null,
-                null,
-                null);
+                new Hints(null, null, null));
     }
 
     /** Starts a problem that is put together variable by variable. */
@@ -78,19 +74,19 @@ public final class Lcp {
                         "variable " + (i + 1) + " has lower bound " + low + " and upper bound " + high);
             }
         }
-        return new Lcp(matrix, q, lower, upper, known, guessed, covering);
+        return new Lcp(matrix, q, lower, upper, known, hints);
     }
 
     /** Returns the problem with a box that the caller has proved to hold every solution. Proofs rely on it. */
     public Lcp withKnownBox(Box box) {
         requireSize("the box", box.x());
-        return new Lcp(matrix, q, lower, upper, box, guessed, covering);
+        return new Lcp(matrix, q, lower, upper, box, hints);
     }
 
     /** Returns the problem with a box in which the bilinear method looks first. No proof relies on it. */
     public Lcp withGuessedBox(Box box) {
         requireSize("the box", box.x());
-        return new Lcp(matrix, q, lower, upper, known, box, covering);
+        return new Lcp(matrix, q, lower, upper, known, new Hints(box, hints.covering(), hints.near()));
     }
 
     /**
@@ -102,7 +98,16 @@ public final class Lcp {
         if (vector.stream().anyMatch(entry -> entry.signum() < 0 || !entry.isFinite())) {
             throw new IllegalArgumentException("an entry of the covering vector is negative or infinite");
         }
-        return new Lcp(matrix, q, lower, upper, known, guessed, vector);
+        return new Lcp(matrix, q, lower, upper, known, new Hints(hints.guessed(), vector, hints.near()));
+    }
+
+    /**
+     * Returns the problem as a step of an iteration that stands at a point. One solution is then sought by pivoting from
+     * there first, so of several it is likely to be the nearest; and no work goes into proving a ray.
+     */
+    public Lcp near(RealVector point) {
+        requireSize("the point", point);
+        return new Lcp(matrix, q, lower, upper, known, new Hints(hints.guessed(), hints.covering(), point));
     }
 
     private void requireSize(String name, RealVector vector) {
@@ -143,12 +148,17 @@ public final class Lcp {
 
     /** Returns the box in which to look first. */
     public Optional<Box> guessedBox() {
-        return Optional.ofNullable(guessed);
+        return Optional.ofNullable(hints.guessed());
     }
 
     /** Returns the covering vector that Lemke's method is to follow. */
     public Optional<RealVector> covering() {
-        return Optional.ofNullable(covering);
+        return Optional.ofNullable(hints.covering());
+    }
+
+    /** Returns the point near which a solution is wanted. */
+    public Optional<RealVector> nearPoint() {
+        return Optional.ofNullable(hints.near());
     }
 
     /** Whether a variable has the usual bounds, 0 and infinity. */

@@ -2,6 +2,7 @@ package io.equilibria.lcp;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -58,10 +59,10 @@ public record LinearForm(Map<Integer, Real> terms, Real constant) {
 
     /** Returns the value at a point. */
     public Real at(RealVector x) {
-        Real sum = constant;
-        for (Map.Entry<Integer, Real> term : terms.entrySet()) {
-            sum = sum.plus(term.getValue().times(x.get(term.getKey())));
-        }
-        return sum;
+        RealVector weights = RealVector.copyOf(List.copyOf(terms.values()));
+        return terms.isEmpty()
+                ? constant
+                : constant.plus(weights.dot(
+                        RealVector.copyOf(terms.keySet().stream().map(x::get).toList())));
     }
 }

@@ -26,6 +26,7 @@ public final class Real extends Number implements Comparable<Real> {
 
     private static final long serialVersionUID = 2;
     private static final int SMALL_BITS = 62;
+    private static final int FRACTION_BITS = 52;
     private static final long EXACT_IN_DOUBLE = 1L << 53;
 
     // Small fractions are in lowest terms with denominator > 0. A denominator of 0 marks a large fraction, or else the
@@ -110,6 +111,25 @@ public final class Real extends Number implements Comparable<Real> {
         return value == Math.rint(value) && Math.abs(value) < EXACT_IN_DOUBLE
                 ? of((long) value)
                 : of(BigDecimal.valueOf(value));
+    }
+
+    /** Returns the very value of a finite double, a fraction over a power of two. That is much faster than finding its decimal. */
+    public static Real ofBinary(double value) {
+        if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException(value + " is not a finite number");
+        }
+        int exponent = Math.getExponent(value) - FRACTION_BITS;
+        long digits = (long) Math.scalb(value, -exponent);
+        if (digits == 0) {
+            return ZERO;
+        }
+        int shift = exponent + Long.numberOfTrailingZeros(digits);
+        long odd = digits >> Long.numberOfTrailingZeros(digits);
+        if (shift <= 0 && shift > -SMALL_BITS) {
+            return new Real(odd, 1L << -shift, null);
+        }
+        return of(new LargeFraction(
+                BigInteger.valueOf(odd).shiftLeft(Math.max(0, shift)), BigInteger.ONE.shiftLeft(Math.max(0, -shift))));
     }
 
     /** Returns any of Java's numbers, or a {@link BigFraction}, as the exact number that it prints as. */
@@ -309,8 +329,9 @@ public final class Real extends Number implements Comparable<Real> {
         if (denominator == 0) {
             return Double.longBitsToDouble(numerator);
         }
-        boolean twiceRounded =
-                denominator != 1 && (Math.abs(numerator) > EXACT_IN_DOUBLE || denominator > EXACT_IN_DOUBLE);
+        boolean twiceRounded = denominator != 1
+                && (Math.abs(numerator) > EXACT_IN_DOUBLE
+                        || (denominator > EXACT_IN_DOUBLE && Long.bitCount(denominator) > 1));
         return twiceRounded ? enlarged().doubleValue() : (double) numerator / (double) denominator;
     }
 

@@ -2,6 +2,7 @@ package io.equilibria.lcp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
@@ -32,5 +33,15 @@ class LargeFractionProperties {
         assertThat(vector.get(0).minus(vector.get(0))).isEqualTo(Real.ZERO);
         assertThat(vector.get(0).doubleValue()).isEqualTo(a.doubleValue());
         assertThat(vector.get(2).doubleValue()).isEqualTo(b.doubleValue());
+    }
+
+    @Property(tries = 1000, seed = "2")
+    void aDoubleIsABinaryFraction(@ForAll long seed) {
+        Random random = new Random(seed);
+        double value = Math.scalb(
+                (double) (random.nextLong() >> random.nextInt(64)),
+                random.nextBoolean() ? random.nextInt(-120, 9) : random.nextInt(-1130, 900));
+        assertThat(Real.ofBinary(value)).isEqualTo(Real.of(new BigDecimal(value)));
+        assertThat(Real.ofBinary(value).doubleValue()).isEqualTo(value + 0.0);
     }
 }

@@ -11,6 +11,7 @@ enum Attempt {
 
     DENSE_LEMKE("lemke"),
     WARM_START("warm-start"),
+    FROM_POINT("lemke"),
     INTERIOR_POINT("interior-point"),
     COVERED_LEMKE("lemke"),
     SPARSE_LEMKE("lemke"),

@@ -14,6 +14,9 @@ enum ProblemClass {
     LARGE_MONOTONE(Attempt.WARM_START, Attempt.INTERIOR_POINT, Attempt.SPARSE_LEMKE, Attempt.EXACT_LEMKE),
     /** The model has given a covering vector, along which Lemke's method ends at a solution. */
     COVERED(Attempt.COVERED_LEMKE, Attempt.SPARSE_LEMKE),
+    /** A step of an iteration, whose M is often monotone or nearly so. */
+    SMALL_STEP(Attempt.FROM_POINT, Attempt.SPARSE_LEMKE),
+    LARGE_STEP(Attempt.FROM_POINT, Attempt.INTERIOR_POINT, Attempt.SPARSE_LEMKE),
     SMALL_SPARSE(Attempt.SPARSE_LEMKE),
     /** An interior point is not sure to converge here, but often does where M is nearly monotone. */
     LARGE_SPARSE(Attempt.SPARSE_LEMKE, Attempt.INTERIOR_POINT);
@@ -27,6 +30,9 @@ enum ProblemClass {
 
     /** A dense problem is classed without asking whether it is monotone, which would cost more than most solves. */
     static ProblemClass of(Traits traits) {
+        if (traits.step) {
+            return traits.size <= Sizes.CHEAP_TO_BE_EXACT ? SMALL_STEP : LARGE_STEP;
+        }
         if (traits.game.isPresent()) {
             return traits.constantSum ? CONSTANT_SUM_GAME : GAME;
         }

@@ -41,8 +41,8 @@ final class RootMethods {
         if (traits.game.isPresent()) {
             return lemkeHowson(false).or(() -> lemkeHowson(true));
         }
-        if (traits.covered) {
-            return attemptAll(ProblemClass.COVERED);
+        if (traits.covered || traits.step) {
+            return auto();
         }
         if (!traits.dense && !small) {
             return sparse().fromScratch().or(() -> traits.isMonotone() ? sparse().exactly() : Optional.empty());
@@ -99,6 +99,7 @@ final class RootMethods {
                         .map(Answer::solution);
             case DENSE_LEMKE -> new Lemke(form.get(), proposals, meter).solveRounded(Lemke.Patience.AS_A_TRIAL);
             case WARM_START -> sparse().fromNeighbour(run.settings.start().orElseThrow());
+            case FROM_POINT -> sparse().fromPoint(run.lcp.nearPoint().orElseThrow());
             case INTERIOR_POINT -> sparse().fromInterior();
             case COVERED_LEMKE -> sparse().alongCovering(run.lcp.covering().orElseThrow());
             case SPARSE_LEMKE -> sparse().fromScratch();

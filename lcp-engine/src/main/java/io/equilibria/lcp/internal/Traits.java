@@ -20,6 +20,9 @@ public final class Traits {
     /** Whether it has a covering vector, and every variable has the usual bounds. */
     final boolean covered;
 
+    /** Whether it is a step of an iteration. */
+    final boolean step;
+
     private final Lcp lcp;
     private @Nullable Curvature curvature;
 
@@ -30,6 +33,7 @@ public final class Traits {
         constantSum = game.filter(shape -> shape.isConstantSum(lcp)).isPresent();
         boolean standard = IntStream.range(0, size).allMatch(lcp::isStandard);
         dense = standard && lcp.matrix().entries().size() > Sizes.DENSE_SHARE * size * size;
+        step = lcp.nearPoint().isPresent();
         covered = standard && lcp.covering().isPresent();
     }
 

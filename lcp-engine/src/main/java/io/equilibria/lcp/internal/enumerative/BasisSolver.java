@@ -7,6 +7,7 @@ import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.exact.ExactSystem;
 import io.equilibria.lcp.internal.exact.IntegerRow;
 import io.equilibria.lcp.internal.exact.Quotients;
+import io.equilibria.lcp.internal.tableau.Face;
 import io.equilibria.lcp.internal.tableau.Tableau;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +49,48 @@ final class BasisSolver {
     static void multipliers(Block block, Tableau tableau, int target, int direction, Real[] into, Meter meter) {
         int[] rows = nonbasicRows(block, tableau);
         int width = block.columns.length;
+        Quotients solution = requireNonNull(
+                weights(block, tableau, slopes(block, rows, target, direction), meter), "the basis is regular");
+        for (int b = 0; b < rows.length; b++) {
+            block.lift(rows[b], solution.get(b).over(block.exactUnit(width + rows[b])), into);
+        }
+        if (target >= width) {
+            block.lift(target - width, Real.of(direction), into);
+        }
+    }
+
+    /** Whether no edge from the vertex of a face lowers the block's objective. */
+    static boolean isOptimal(Block block, Face face, Meter meter) {
+        int[] rows = nonbasicRows(block, face.tableau);
+        IntFunction<IntegerRow> slopes = slopes(block, rows, block.objective, 1);
+        Quotients weights = weights(block, face.tableau, slopes, meter);
+        return weights != null
+                && IntStream.range(0, rows.length)
+                        .allMatch(b ->
+                                weights.numerators[b].signum() <= 0 || face.isFixed(block.columns.length + rows[b]))
+                && IntStream.range(0, block.columns.length)
+                        .allMatch(j -> face.isBasic(j)
+                                || face.isFixed(j)
+                                || slopes.apply(j)
+                                                .at(weights.numerators, weights.denominator)
+                                                .signum()
+                                        >= 0);
+    }
+
+    /** Returns the weights of the nonbasic rows that leave every basic column a slope of zero. */
+    private static @Nullable Quotients weights(
+            Block block, Tableau tableau, IntFunction<IntegerRow> slopes, Meter meter) {
+        return ExactSystem.solve(
+                IntStream.range(0, block.columns.length)
+                        .filter(j -> tableau.rowOf(j) >= 0)
+                        .mapToObj(slopes)
+                        .toList(),
+                meter::work);
+    }
+
+    /** Returns each column's slope in the target plus a weighted sum of some rows, as a function of the weights. */
+    private static IntFunction<IntegerRow> slopes(Block block, int[] rows, int target, int direction) {
+        int width = block.columns.length;
         List<Map<Integer, Real>> transposed =
                 Stream.<Map<Integer, Real>>generate(TreeMap::new).limit(width).toList();
         for (int b = 0; b < rows.length; b++) {
@@ -63,17 +107,6 @@ final class BasisSolver {
                 targetRow[row.columns[k]] = Real.of(row.values[k], row.scale).times(Real.of(direction));
             }
         }
-        List<IntegerRow> equations = IntStream.range(0, width)
-                .filter(j -> tableau.rowOf(j) >= 0)
-                .mapToObj(j -> IntegerRow.of(transposed.get(j), targetRow[j]))
-                .toList();
-        Quotients solution =
-                requireNonNull(ExactSystem.solve(equations, meter::work), "the basis of an exact tableau is regular");
-        for (int b = 0; b < rows.length; b++) {
-            block.lift(rows[b], solution.get(b).over(block.exactUnit(width + rows[b])), into);
-        }
-        if (target >= width) {
-            block.lift(target - width, Real.of(direction), into);
-        }
+        return j -> IntegerRow.of(transposed.get(j), targetRow[j]);
     }
 }

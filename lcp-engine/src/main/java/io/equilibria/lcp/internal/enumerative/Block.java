@@ -80,6 +80,11 @@ final class Block {
         scaled.scale();
     }
 
+    /** Whether it has a part in the objective. */
+    boolean hasCosts() {
+        return objective >= 0 && integerRows.get(rows.length).columns.length > 0;
+    }
+
     /** Returns the value in the standard form of one unit of a scaled variable. */
     double unit(int variable) {
         return variable < columns.length

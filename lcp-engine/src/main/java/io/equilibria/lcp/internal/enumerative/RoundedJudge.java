@@ -8,6 +8,7 @@ import io.equilibria.lcp.internal.tableau.Face;
 import io.equilibria.lcp.internal.tableau.ScaledMatrix;
 import io.equilibria.lcp.internal.tableau.Tableau;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Judges nodes of a search in doubles. It closes one only with a proof, and else has it settled in exact arithmetic. */
 final class RoundedJudge implements Judge {
@@ -91,7 +92,9 @@ final class RoundedJudge implements Judge {
         double bound = constant;
         for (int b = 0; b < 2; b++) {
             Block block = blocks.parts[b];
-            double part = provers[b].lowerBound(trail.face(b), block.objective, 1) * block.unit(block.objective);
+            double part = !block.hasCosts()
+                    ? 0
+                    : provers[b].lowerBound(trail.face(b), block.objective, 1) * block.unit(block.objective);
             bound += part;
             scale += Math.abs(part);
         }
@@ -102,10 +105,8 @@ final class RoundedJudge implements Judge {
         }
         search.trace(trail, "no better than the incumbent: fathomed");
         if (findings.certifies()) {
-            search.certifyBound(trail, into -> {
-                provers[0].export(blocks.parts[0].objective, into);
-                provers[1].export(blocks.parts[1].objective, into);
-            });
+            search.certifyBound(
+                    trail, into -> withCosts().forEach(b -> provers[b].export(blocks.parts[b].objective, into)));
         }
         return true;
     }
@@ -118,7 +119,7 @@ final class RoundedJudge implements Judge {
                 return step;
             }
         }
-        if (findings.type() == Goal.Type.BEST || !closeAtVertex()) {
+        if (!closeAtVertex()) {
             settleExactly();
         }
         return Branching.NONE;
@@ -148,9 +149,29 @@ final class RoundedJudge implements Judge {
         if (lists ? !supportIsRequired && !search.isPoint(trail) : !belongsHere) {
             return false;
         }
+        if (findings.type() == Goal.Type.BEST
+                && !withCosts().allMatch(b -> BasisSolver.isOptimal(blocks.parts[b], trail.face(b), meter))) {
+            return false;
+        }
         search.found(
                 trail, () -> blocks.presolved.toUser(v -> points[blocks.blockOf[v]].get(blocks.local[v])), belongsHere);
+        if (findings.type() == Goal.Type.BEST && findings.certifies()) {
+            search.certifyBound(
+                    trail,
+                    into -> withCosts()
+                            .forEach(b -> BasisSolver.multipliers(
+                                    blocks.parts[b],
+                                    trail.face(b).tableau,
+                                    blocks.parts[b].objective,
+                                    1,
+                                    into,
+                                    meter)));
+        }
         return true;
+    }
+
+    private IntStream withCosts() {
+        return IntStream.range(0, 2).filter(b -> blocks.parts[b].hasCosts());
     }
 
     private boolean isOnFace(int block, byte[] signs, boolean[] positive) {

@@ -15,6 +15,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds one solution of a sparse mixed LCP by pivoting: from scratch, from a neighbour, or from an interior point. */
@@ -62,6 +63,9 @@ public final class SparseSolver {
     private static final double ACCURATE = 1e-10;
     /** But a basis has exact zeros, which are worth some tens of milliseconds. */
     private static final long LEAST_FINISH = 20_000_000;
+
+    /** So many passes over the matrix cost about as much as an interior point solve. */
+    private static final long STEP_PASSES = 100;
 
     private final Run run;
     private final Proposals proposals;
@@ -127,9 +131,19 @@ public final class SparseSolver {
      * regular basis. It is then the only solution, and so is the one that any other start would reach.
      */
     public Optional<Answer> fromNeighbour(RealVector start) {
-        double[] x = new double[problem.size];
-        Arrays.setAll(x, i -> problem.clamp(i, start.doubleAt(i) / problem.scale[i]));
-        return pivot(basisAt(x), Start.NEIGHBOUR);
+        return pivot(basisAt(scaled(start)), Start.NEIGHBOUR);
+    }
+
+    /** Pivots from a point to any solution, unless that takes more work than some interior point iterations would. */
+    public Optional<Answer> fromPoint(RealVector start) {
+        long budget = Math.max(LEAST_FINISH / 10, STEP_PASSES * (problem.size + problem.matrix.rows.length));
+        return meter.within(budget, () -> pivot(basisAt(scaled(start)), Start.SCRATCH));
+    }
+
+    private double[] scaled(RealVector point) {
+        return IntStream.range(0, problem.size)
+                .mapToDouble(i -> problem.clamp(i, point.doubleAt(i) / problem.scale[i]))
+                .toArray();
     }
 
     /** An interior point method, finished on a basis; or, if no basis can be confirmed, its own point. */
@@ -226,7 +240,7 @@ public final class SparseSolver {
         metRay = true;
         last = basis;
         double[] ray = path.ray();
-        if (!Residuals.isRay(run.lcp, RealVector.rounded(ray))) {
+        if (run.lcp.nearPoint().isPresent() || !Residuals.isRay(run.lcp, RealVector.rounded(ray))) {
             return Optional.empty();
         }
         return proposals.ray(ExactRay.near(run.lcp, ray, basis.basicX(), meter)).or(() -> exactlyFrom(basis));
