@@ -94,4 +94,13 @@ public sealed interface Chart {
      * @param note at an end, what to write there; else a name that the nodes of one information set share
      */
     record Branch(int parent, String move, double probability, double reach, String mover, String note) {}
+
+    /**
+     * Named values as bars.
+     *
+     * @param title the caption
+     * @param names the names
+     * @param values the value of each
+     */
+    record Bars(String title, List<String> names, List<Double> values) implements Chart {}
 }

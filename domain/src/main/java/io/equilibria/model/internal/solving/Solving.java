@@ -66,6 +66,11 @@ public final class Solving<S> {
         }
     }
 
+    /** Checks only the final solutions, and not each improvement on the way to the best. */
+    public Report<S> run() {
+        return goal.type() == Goal.Type.BEST ? report(search(x -> {})) : run(solution -> {});
+    }
+
     public Report<S> run(Consumer<? super S> found) {
         return report(search(x -> solution(x).ifPresent(found)));
     }
