@@ -90,7 +90,8 @@ public final class Equilibria {
 
     /** Answers a query, with a choice of method, limits or threads. */
     public <S> Result<S> solve(Model<S> model, Query query, Settings settings) {
-        return solve(model, query, settings, solution -> {});
+        return new Result<>(
+                library.solving(subject(model), query.question, settings).run());
     }
 
     /**

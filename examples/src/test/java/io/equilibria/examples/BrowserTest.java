@@ -40,7 +40,10 @@ class BrowserTest {
     @ValueSource(
             strings = {
                 "solve models/entry.nfg --all",
-                "solve models/kuhn-poker.efg", "solve models/signalling.yaml --all", "solve models/trade.yaml",
+                "solve models/kuhn-poker.efg",
+                "solve models/signalling.yaml --all",
+                "solve models/transport.yaml",
+                "solve models/trade.yaml",
                 "solve models/cement.yaml",
                 "solve models/grid.yaml",
                 "sweep studies/tariff.yaml --out FOLDER"

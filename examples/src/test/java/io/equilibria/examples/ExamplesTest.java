@@ -101,4 +101,12 @@ class ExamplesTest {
                 .asString()
                 .contains(finding);
     }
+
+    /** Shoven and Whalley print a rent of 1.128 with the tax, and 1.373 without. */
+    @Test
+    void theTaxEconomyHasItsPublishedRent() {
+        assertThat(run("solve", "models/tax-economy.yaml")).containsPattern("rent +1\\.12[78]");
+        assertThat(run("solve", "models/tax-economy.yaml", "--set", "parameters.tax.manufacturing=0"))
+                .containsPattern("rent +1\\.373");
+    }
 }

@@ -10,9 +10,13 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
+import io.equilibria.DcModel;
 import io.equilibria.Equilibria;
 import io.equilibria.internal.Library;
+import io.equilibria.internal.format.Loader;
 import io.equilibria.model.Model;
+import io.equilibria.model.Procedure;
+import io.equilibria.model.Reduction;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,7 +41,9 @@ class KindContractTest {
     Path folder;
 
     static Stream<String> models() {
-        return Arrays.stream(new File("models").list()).sorted().map(name -> "models/" + name);
+        return Arrays.stream(new File("models").list((parent, name) -> name.contains(".")))
+                .sorted()
+                .map(name -> "models/" + name);
     }
 
     @Test
@@ -60,7 +66,9 @@ class KindContractTest {
         JsonSchema schema =
                 JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012).getSchema(run("schema"));
         String text = Files.readString(Path.of(model));
-        Path misspelt = Files.writeString(folder.resolve("model.yaml"), text + "misspelt: 1");
+        Path misspelt = Files.writeString(
+                folder.resolve("model.yaml"),
+                text.replace(" data/", " " + Path.of("models/data").toAbsolutePath() + "/") + "misspelt: 1");
 
         assertThat(schema.validate(new YAMLMapper().readTree(text))).isEmpty();
         assertThat(schema.validate(new YAMLMapper().readTree(misspelt.toFile())))
@@ -68,15 +76,25 @@ class KindContractTest {
         assertThatThrownBy(() -> Equilibria.create().read(misspelt)).hasMessageContaining("'misspelt' is not known");
     }
 
+    /** A bilevel program has its best solution proved instead, and a nonlinear model has neither. */
     @ParameterizedTest
     @MethodSource("models")
     void listsAllSolutionsWithACertificateThatVerifies(String model) throws IOException {
+        Library library = Library.load();
+        Reduction<?> reduction = library.read(new Loader(), Path.of(model), DcModel.MATPOWER, List.of())
+                .reduce();
         String tree = folder.resolve("tree.json").toString();
+        if (reduction instanceof Procedure) {
+            assertThat(run("solve", model, "--json")).contains("\"complete\": false");
+            return;
+        }
+        boolean best = reduction.ownObjective().isPresent();
         Path result = Files.writeString(
-                folder.resolve("result.json"), run("solve", model, "--all", "--json", "--certificate", tree));
+                folder.resolve("result.json"),
+                run("solve", model, best ? "--exact" : "--all", "--json", "--certificate", tree));
 
         assertThat(run("verify", model, result.toString(), "--certificate", tree))
-                .contains("Confirmed: the list is complete");
+                .contains(best ? "Confirmed: no solution is better" : "Confirmed: the list is complete");
     }
 
     @ParameterizedTest

@@ -1,12 +1,12 @@
 package io.equilibria.spark;
 
-import io.equilibria.model.internal.solving.Report;
 import io.equilibria.lcp.Outcome;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Statistics;
 import io.equilibria.lcp.Status;
 import io.equilibria.lcp.Termination;
+import io.equilibria.model.internal.solving.Report;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;

@@ -1,14 +1,12 @@
 package io.equilibria.spark;
 
-import io.equilibria.internal.Library;
-
 import io.equilibria.DcModel;
-import io.equilibria.internal.Kinds;
-import io.equilibria.model.internal.solving.Question;
-import io.equilibria.model.internal.solving.Solving;
+import io.equilibria.internal.Library;
 import io.equilibria.internal.format.Loader;
 import io.equilibria.internal.sweep.Plan;
 import io.equilibria.lcp.Settings;
+import io.equilibria.model.internal.solving.Question;
+import io.equilibria.model.internal.solving.Solving;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -43,7 +41,9 @@ record Inputs(
     }
 
     Solving<?> share(Loader loader, int index, int count) {
-        return LIBRARY.solving(LIBRARY.read(loader, Path.of(file), DcModel.MATPOWER, List.of()), Question.ALL,
+        return LIBRARY.solving(
+                LIBRARY.read(loader, Path.of(file), DcModel.MATPOWER, List.of()),
+                Question.ALL,
                 settings().withShare(index, count));
     }
 }

@@ -1,15 +1,14 @@
 package io.equilibria.spark;
 
-import io.equilibria.internal.cli.Seconds;
-
-import io.equilibria.model.internal.solving.Report;
 import io.equilibria.internal.cli.Console;
+import io.equilibria.internal.cli.Seconds;
 import io.equilibria.internal.format.Json;
 import io.equilibria.internal.output.ResultDocument;
 import io.equilibria.internal.output.TextReport;
 import io.equilibria.internal.sweep.Plan;
 import io.equilibria.internal.sweep.SweepReport;
 import io.equilibria.lcp.Status;
+import io.equilibria.model.internal.solving.Report;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

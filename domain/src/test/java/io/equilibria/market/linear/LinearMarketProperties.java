@@ -1,7 +1,7 @@
 package io.equilibria.market.linear;
 
-import static io.equilibria.market.Conditions.NOISE;
-import static io.equilibria.market.Conditions.assertOptimal;
+import static io.equilibria.market.Optimality.NOISE;
+import static io.equilibria.market.Optimality.assertOptimal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.equilibria.lcp.Real;

@@ -1,7 +1,7 @@
 package io.equilibria.market.power;
 
-import static io.equilibria.market.Conditions.NOISE;
-import static io.equilibria.market.Conditions.at;
+import static io.equilibria.market.Optimality.NOISE;
+import static io.equilibria.market.Optimality.at;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -1,7 +1,7 @@
 package io.equilibria.market.spatial;
 
-import static io.equilibria.market.Conditions.assertOptimal;
-import static io.equilibria.market.Conditions.at;
+import static io.equilibria.market.Optimality.assertOptimal;
+import static io.equilibria.market.Optimality.at;
 
 import io.equilibria.model.Rig;
 import java.util.HashMap;

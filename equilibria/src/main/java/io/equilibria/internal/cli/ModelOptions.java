@@ -1,6 +1,4 @@
 package io.equilibria.internal.cli;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 import io.equilibria.DcModel;
 import io.equilibria.internal.Library;
@@ -14,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -35,14 +35,23 @@ final class ModelOptions {
                     "Change one value of the model, by a scenario's path, such as 'routes.north->south.tariff=5'.")
     List<String> changes = new ArrayList<>();
 
-    @Option(names = "--concept", paramLabel = "C", description = "For a game: nash (default) or subgame-perfect. Short for --set concept=C.")
-@Nullable String concept;
+    @Option(
+            names = "--concept",
+            paramLabel = "C",
+            description = "For a game: nash (default) or subgame-perfect. Short for --set concept=C.")
+    @Nullable
+    String concept;
 
-private final Loader loader = new Loader();
+    private final Loader loader = new Loader();
 
     Subject<?> read(Library library, Console console) {
         Subject<?> subject = library.read(
-                loader, file, dcModel, Stream.concat(changes.stream(), Stream.ofNullable(concept).map(name -> "concept=" + name)).map(Change::parse).toList());
+                loader,
+                file,
+                dcModel,
+                Stream.concat(changes.stream(), Stream.ofNullable(concept).map(name -> "concept=" + name))
+                        .map(Change::parse)
+                        .toList());
         console.warn(subject.warnings());
         return subject;
     }

@@ -119,7 +119,7 @@ final class SolveCommand implements Callable<Integer> {
             Solving<?> solving = library.get()
                     .solving(subject, question, leaves == null ? settings : settings.withCertificate(leaves));
             console.interruptOnShutdown();
-            Report<?> report = solving.run(solution -> {});
+            Report<?> report = solving.run();
             console.status("");
             console.warn(json ? report.unproved() : List.of());
             Notation notation = Notation.of(report, fractions);

@@ -100,34 +100,42 @@ public final class Loader {
         return DocumentFormat.YAML.read(source);
     }
 
-    /** Replaces each top-level value that names a CSV file, beside the model, by its table. */
+    /** Replaces each value that names a CSV file, beside the model, by its table: at the top level, or just below it. */
     public Node withTables(Node document, Path file, Source source) {
-        if (!(document instanceof Node.Mapping mapping)) {
-            return document;
+        return withTables(document, file, source, 2);
+    }
+
+    private Node withTables(Node node, Path file, Source source, int levels) {
+        if (!(node instanceof Node.Mapping mapping) || levels == 0) {
+            return node;
         }
         return new Node.Mapping(
                 mapping.entries().stream()
-                        .map(entry -> {
-                            String key = Spelling.canonical(entry.key());
-                            if (!(entry.value() instanceof Node.Text name)
-                                    || key.equals("title")
-                                    || !name.text().matches("(?is).*\\.(csv|tsv|txt)(\\.gz)?")) {
-                                return entry;
-                            }
-                            Item item = Item.root(name, name(file));
-                            Path table = item.validate(() -> file.resolveSibling(name.text()));
-                            if (!files.containsKey(table.toString()) && !Files.exists(table)) {
-                                throw item.error(entry.key() + " names the file " + table + ", which does not exist");
-                            }
-                            return new Node.Entry(
-                                    entry.key(),
-                                    SheetReader.of(
-                                                    source.including(table.toString(), text(table)),
-                                                    key.equals("payoffs"))
-                                            .table(entry.line()),
-                                    entry.line());
-                        })
+                        .map(entry -> new Node.Entry(
+                                entry.key(),
+                                namesTable(entry)
+                                        ? table(entry, file, source)
+                                        : withTables(entry.value(), file, source, levels - 1),
+                                entry.line()))
                         .toList(),
                 mapping.line());
+    }
+
+    private static boolean namesTable(Node.Entry entry) {
+        return entry.value() instanceof Node.Text name
+                && !Spelling.canonical(entry.key()).equals("title")
+                && name.text().matches("(?is).*\\.(csv|tsv|txt)(\\.gz)?");
+    }
+
+    private Node table(Node.Entry entry, Path file, Source source) {
+        Item item = Item.root(entry.value(), name(file));
+        Path table = item.validate(() -> file.resolveSibling(item.text()));
+        if (!files.containsKey(table.toString()) && !Files.exists(table)) {
+            throw item.error(entry.key() + " names the file " + table + ", which does not exist");
+        }
+        return SheetReader.of(
+                        source.including(table.toString(), text(table)),
+                        Spelling.canonical(entry.key()).equals("payoffs"))
+                .table(entry.line());
     }
 }

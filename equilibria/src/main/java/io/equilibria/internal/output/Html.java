@@ -80,12 +80,19 @@ public final class Html {
     }
 
     private static String drawing(Chart chart) {
-    if (chart instanceof Chart.Plot plot) { return PlotDrawing.of(plot); }
-    if (chart instanceof Chart.Tree tree) { return TreeDrawing.of(tree); }
-    return chart instanceof Chart.Network network ? NetworkDrawing.of(network) : matrix((Chart.Matrix) chart);
-}
+        if (chart instanceof Chart.Plot plot) {
+            return PlotDrawing.of(plot);
+        }
+        if (chart instanceof Chart.Bars bars) {
+            return BarDrawing.of(bars);
+        }
+        if (chart instanceof Chart.Tree tree) {
+            return TreeDrawing.of(tree);
+        }
+        return chart instanceof Chart.Network network ? NetworkDrawing.of(network) : matrix((Chart.Matrix) chart);
+    }
 
-private static String matrix(Chart.Matrix matrix) {
+    private static String matrix(Chart.Matrix matrix) {
         StringBuilder table = new StringBuilder("<table class=matrix><tr><th></th>");
         for (int j = 0; j < matrix.columns().size(); j++) {
             table.append(

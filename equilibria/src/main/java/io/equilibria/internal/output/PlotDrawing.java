@@ -80,9 +80,11 @@ final class PlotDrawing {
         return svg.end();
     }
 
-    static String colour(int index) { return index < COLOURS.size() ? COLOURS.get(index) : "hsl(" + index * 137 % 360 + ",60%,50%)"; }
+    static String colour(int index) {
+        return index < COLOURS.size() ? COLOURS.get(index) : "hsl(" + index * 137 % 360 + ",60%,50%)";
+    }
 
-private static boolean isFinite(Chart.Point point) {
+    private static boolean isFinite(Chart.Point point) {
         return Double.isFinite(point.x()) && Double.isFinite(point.y());
     }
 

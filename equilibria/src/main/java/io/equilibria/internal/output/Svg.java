@@ -36,12 +36,13 @@ final class Svg {
     }
 
     /** Joins two points by a curve that bows to the right. */
-void dashedArc(Chart.Point from, Chart.Point to, double bow, String colour) {
-    text.append("<path d=\"M" + at(from.x()) + "," + at(from.y()) + "Q" + at((from.x() + to.x()) / 2 + bow) + "," + at((from.y() + to.y()) / 2) + " " + at(to.x()) + "," + at(to.y())
-        + "\" fill=\"none\" stroke=\"" + colour + "\" stroke-dasharray=\"4 4\"/>\n");
-}
+    void dashedArc(Chart.Point from, Chart.Point to, double bow, String colour) {
+        text.append("<path d=\"M" + at(from.x()) + "," + at(from.y()) + "Q" + at((from.x() + to.x()) / 2 + bow) + ","
+                + at((from.y() + to.y()) / 2) + " " + at(to.x()) + "," + at(to.y()) + "\" fill=\"none\" stroke=\""
+                + colour + "\" stroke-dasharray=\"4 4\"/>\n");
+    }
 
-void dot(Chart.Point centre, double radius, String colour, String tip) {
+    void dot(Chart.Point centre, double radius, String colour, String tip) {
         text.append(
                 "<circle cx=\"" + at(centre.x()) + "\" cy=\"" + at(centre.y()) + "\" r=\"" + at(radius) + "\" fill=\""
                         + colour + "\" stroke=\"#333\" stroke-width=\"0.5\">" + Html.tag("title", tip) + "</circle>\n");

@@ -1,16 +1,16 @@
 package io.equilibria.internal.output;
-import java.util.LinkedHashMap;
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.util.stream.IntStream;
-import io.equilibria.model.internal.spelling.Spelling;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Comparator;
-import java.util.stream.Stream;
-import java.util.Arrays;
+
 import io.equilibria.model.Chart;
 import io.equilibria.model.Check;
+import io.equilibria.model.internal.spelling.Spelling;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Draws a game tree from left to right, with a row for each end. */
 final class TreeDrawing {
@@ -21,6 +21,7 @@ final class TreeDrawing {
     private static final int WIDEST_LEVEL = 190;
     /** Room for the text at an end. */
     private static final int MARGIN = 130;
+
     private static final int LETTER = 7;
     private static final String UNPLAYED = "#c4cad2";
     private static final String CHANCE = "#8a94a0";
@@ -58,7 +59,10 @@ final class TreeDrawing {
     static String of(Chart.Tree tree) {
         TreeDrawing drawing = new TreeDrawing(tree);
         drawing.informationSets();
-        IntStream.range(1, drawing.at.length).boxed().sorted(Comparator.comparing(k -> drawing.nodes.get(k).reach())).forEach(drawing::branch);
+        IntStream.range(1, drawing.at.length)
+                .boxed()
+                .sorted(Comparator.comparing(k -> drawing.nodes.get(k).reach()))
+                .forEach(drawing::branch);
         IntStream.range(0, drawing.at.length).forEach(drawing::node);
         drawing.legend();
         return drawing.svg.end();
@@ -70,27 +74,41 @@ final class TreeDrawing {
     }
 
     private void informationSets() {
-        Map<List<String>, List<Integer>> sets = IntStream.range(0, at.length).filter(k -> tree.players().contains(nodes.get(k).mover())).boxed()
-    .collect(Collectors.groupingBy(k -> List.of(nodes.get(k).mover(), nodes.get(k).note()), LinkedHashMap::new, Collectors.toList()));
-int number = 0;
-for (List<Integer> set : sets.values().stream().filter(members -> members.size() > 1).toList()) {
-    number++;
-    for (int k = 0; k < set.size(); k++) {
-        Chart.Point here = at[set.get(k)];
-        Chart.Point before = at[set.get(Math.max(0, k - 1))];
-        if (k > 0) {
-            svg.dashedArc(before, here, Math.min(step / 2.0, 16 + Math.abs(here.y() - before.y()) / 6), colour(nodes.get(set.get(k)).mover()));
+        Map<List<String>, List<Integer>> sets = IntStream.range(0, at.length)
+                .filter(k -> tree.players().contains(nodes.get(k).mover()))
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        k -> List.of(nodes.get(k).mover(), nodes.get(k).note()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        int number = 0;
+        for (List<Integer> set :
+                sets.values().stream().filter(members -> members.size() > 1).toList()) {
+            number++;
+            for (int k = 0; k < set.size(); k++) {
+                Chart.Point here = at[set.get(k)];
+                Chart.Point before = at[set.get(Math.max(0, k - 1))];
+                if (k > 0) {
+                    svg.dashedArc(
+                            before,
+                            here,
+                            Math.min(step / 2.0, 16 + Math.abs(here.y() - before.y()) / 6),
+                            colour(nodes.get(set.get(k)).mover()));
+                }
+                svg.label(here.x() - 8, here.y() + 14, "end", "#" + number);
+            }
         }
-        svg.label(here.x() - 8, here.y() + 14, "end", "#" + number);
     }
-} }
 
     private void branch(int k) {
         Chart.Branch node = nodes.get(k);
         Chart.Point from = at[node.parent()];
         boolean played = node.reach() >= Check.TOLERANCE;
-        svg.line(List.of(from, new Chart.Point(from.x() + step / 5.0, at[k].y()), at[k]), played ? colour(nodes.get(node.parent()).mover()) : UNPLAYED,
-            played ? 1.2 + 3 * Math.sqrt(node.reach()) : 1, node.move() + ": " + Svg.brief(node.probability()));
+        svg.line(
+                List.of(from, new Chart.Point(from.x() + step / 5.0, at[k].y()), at[k]),
+                played ? colour(nodes.get(node.parent()).mover()) : UNPLAYED,
+                played ? 1.2 + 3 * Math.sqrt(node.reach()) : 1,
+                node.move() + ": " + Svg.brief(node.probability()));
     }
 
     private void node(int k) {
@@ -104,13 +122,19 @@ for (List<Integer> set : sets.values().stream().filter(members -> members.size()
         if (node.mover().isEmpty()) {
             svg.label(at[k].x() + 6, at[k].y() + 4, "start", node.note());
         } else {
-            svg.dot(at[k], 5, colour(node.mover()), node.mover() + (node.note().isEmpty() ? "" : " at " + node.note()) + ", reached with probability " + Svg.brief(node.reach()));
+            svg.dot(
+                    at[k],
+                    5,
+                    colour(node.mover()),
+                    node.mover() + (node.note().isEmpty() ? "" : " at " + node.note()) + ", reached with probability "
+                            + Svg.brief(node.reach()));
         }
     }
 
     private void legend() {
         int x = LEFT;
-        for (String mover : Stream.concat(tree.players().stream(), Stream.of("chance")).toList()) {
+        for (String mover :
+                Stream.concat(tree.players().stream(), Stream.of("chance")).toList()) {
             svg.dot(new Chart.Point(x, 10), 5, colour(mover), mover);
             svg.label(x + 10, 14, "start", mover);
             x += 30 + LETTER * Spelling.shortened(mover).length();

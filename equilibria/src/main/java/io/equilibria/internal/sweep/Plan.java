@@ -180,7 +180,7 @@ public final class Plan {
     }
 
     Report<?> solve(Item document, Settings chosen) {
-        return library.solving(library.kinds.read(document), question, chosen).run(solution -> {});
+        return library.solving(library.kinds.read(document), question, chosen).run();
     }
 
     /** Returns what changes if anything does that the results depend on. Comments and layout do not count. */

@@ -1,10 +1,10 @@
 package io.equilibria.internal.verify;
-import io.equilibria.model.Procedure;
 
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.Scale;
 import io.equilibria.model.Check;
 import io.equilibria.model.Item;
+import io.equilibria.model.Procedure;
 import io.equilibria.model.Reduction;
 import io.equilibria.model.internal.solving.Subject;
 import io.equilibria.model.internal.spelling.Spelling;
@@ -76,7 +76,8 @@ final class SolutionClaims<S> {
     private Optional<S> fromWitness(Claim claim) {
         return claim.witness()
                 .map(Item::vector)
-                .filter(x -> !(reduction.get() instanceof Procedure) && x.size() == reduction.get().lcp().size())
+                .filter(x -> !(reduction.get() instanceof Procedure)
+                        && x.size() == reduction.get().lcp().size())
                 .map(x -> reduction.get().mapBack(x));
     }
 

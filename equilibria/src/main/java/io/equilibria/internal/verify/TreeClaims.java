@@ -1,5 +1,4 @@
 package io.equilibria.internal.verify;
-import io.equilibria.model.Procedure;
 
 import io.equilibria.internal.format.Json;
 import io.equilibria.internal.output.Wording;
@@ -9,6 +8,7 @@ import io.equilibria.lcp.Status;
 import io.equilibria.lcp.check.CertificateChecker;
 import io.equilibria.lcp.check.InvalidCertificateException;
 import io.equilibria.model.Node;
+import io.equilibria.model.Procedure;
 import io.equilibria.model.Reduction;
 import io.equilibria.model.internal.solving.Subject;
 import java.nio.file.Path;
@@ -56,16 +56,19 @@ final class TreeClaims<S> {
             return false;
         }
         if (reduction instanceof Procedure) {
-    ledger.leave(claim + ": this model has no certificates");
-    return false;
-}
-if (result.isMarkedExact() && !reduction.isExact()) {
+            ledger.leave(claim + ": this model has no certificates");
+            return false;
+        }
+        if (result.isMarkedExact() && !reduction.isExact()) {
             ledger.leave(claim + " exactly: the certificate is about a rounded form of this model");
             return false;
         }
         try {
             CertificateChecker checker = read(certificate);
-            Set<S> proved = checker.confirmed().stream().map(reduction::mapBack).filter(solution -> result.question().admits(reduction, solution)).collect(Collectors.toSet());
+            Set<S> proved = checker.confirmed().stream()
+                    .map(reduction::mapBack)
+                    .filter(solution -> result.question().admits(reduction, solution))
+                    .collect(Collectors.toSet());
             boolean listsAll = result.question().goal().equals("all");
             if (areSame(proved, solutions) && (listsAll || !result.isComplete() || solutions.isEmpty())) {
                 ledger.confirm(claim + ", by the certificate");

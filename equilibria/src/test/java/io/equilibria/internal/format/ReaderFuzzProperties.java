@@ -6,6 +6,8 @@ import io.equilibria.Cli;
 import io.equilibria.DcModel;
 import io.equilibria.internal.Library;
 import io.equilibria.model.InputException;
+import io.equilibria.model.Procedure;
+import io.equilibria.model.Reduction;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -21,7 +23,11 @@ import net.jqwik.api.Property;
 class ReaderFuzzProperties {
     private static final Library LIBRARY = Library.load();
     private static final List<String> SAMPLES = List.of(
-            "entry.nfg", "kuhn-poker.efg", "signalling.yaml",
+            "entry.nfg",
+            "kuhn-poker.efg",
+            "signalling.yaml",
+            "subsidy.yaml",
+            "tax-economy.yaml",
             "blend.qps",
             "workshop.lp",
             "four-buses.m",
@@ -80,11 +86,11 @@ class ReaderFuzzProperties {
         }
         Loader loader = new Loader(Map.of(name, text.toString().getBytes(StandardCharsets.UTF_8)));
         try {
-            assertThat(LIBRARY.read(loader, Path.of(name), DcModel.MATPOWER, List.of())
-                            .reduce()
-                            .lcp()
-                            .size())
-                    .isPositive();
+            Reduction<?> reduction = LIBRARY.read(loader, Path.of(name), DcModel.MATPOWER, List.of())
+                    .reduce();
+            if (!(reduction instanceof Procedure)) {
+                assertThat(reduction.lcp().size()).isPositive();
+            }
         } catch (InputException e) {
             assertThat(e.getMessage()).startsWith(name).doesNotEndWith(": null");
         }

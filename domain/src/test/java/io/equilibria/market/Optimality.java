@@ -7,10 +7,10 @@ import io.equilibria.lcp.Real;
 import java.util.Map;
 
 /** Equilibrium conditions in doubles, stated apart from the product's own checks. */
-public final class Conditions {
+public final class Optimality {
     public static final double NOISE = 1e-6;
 
-    private Conditions() {}
+    private Optimality() {}
 
     public static double at(Map<String, Real> values, String key) {
         return values.get(key).doubleValue();
