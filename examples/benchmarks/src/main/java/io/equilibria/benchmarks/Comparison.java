@@ -51,7 +51,11 @@ public final class Comparison {
         jobs.put("monotone", () -> search.monotone(data.resolve("power")));
         jobs.put("tails", () -> search.tails(data.resolve("lcp/tobenna.json")));
         jobs.put("trees", new TreeJobs(board, against.equilibria())::run);
-jobs.put("nodes", () -> IntStream.of(50, 100).forEach(own::nodePrograms));
+        AlgebraJobs algebra = new AlgebraJobs(board, against.equilibria());
+        jobs.put("nonlinear", () -> algebra.robustness(data.resolve("mcp")));
+        jobs.put("transport", algebra::transport);
+        jobs.put("bilevel", () -> IntStream.of(20, 30, 40).forEach(algebra::bilevel));
+        jobs.put("nodes", () -> IntStream.of(50, 100).forEach(own::nodePrograms));
         jobs.put("rules", () -> Stream.of("lcp-planted", "lcp-random").forEach(family -> against.rules(family, 40)));
         jobs.put("threads", own::threads);
         jobs.put("start", own::startUp);

@@ -1,20 +1,20 @@
 package io.equilibria.benchmarks;
-import io.equilibria.lcp.Lcp;
-import java.util.HashMap;
-import java.util.BitSet;
-import java.util.function.IntPredicate;
-import java.util.Map;
 
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
+import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.RealMatrix;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
 /** Linear programs, solved on one thread by HiGHS through OR-Tools. The faster of its simplex and interior point methods counts. */
@@ -47,29 +47,35 @@ final class LpPeer {
     }
 
     /**
- * Returns the least value of the linear program whose optimality conditions are a skew LCP.
- *
- * @param primal the variables of the program; each of the others is the multiplier of a constraint
- * @param isEquation whether a multiplier's row is an equation
- */
-static Timed<Double> minimum(Lcp lcp, BitSet primal, IntPredicate isEquation) {
-    return maximum(solver -> {
-        Map<Integer, MPVariable> variables = new HashMap<>();
-        Map<Integer, MPConstraint> rows = new HashMap<>();
-        for (int i = 0; i < lcp.size(); i++) {
-            double constant = lcp.q().doubleAt(i);
-            if (primal.get(i)) {
-                variables.put(i, solver.makeNumVar(lcp.lower().doubleAt(i), lcp.upper().doubleAt(i), ""));
-                solver.objective().setCoefficient(variables.get(i), -constant);
-            } else if (!lcp.lower().get(i).equals(lcp.upper().get(i))) {
-                rows.put(i, solver.makeConstraint(-constant, isEquation.test(i) ? -constant : INFINITY));
-            }
-        }
-        lcp.matrix().forEach((i, j, value) -> Optional.ofNullable(rows.get(i)).ifPresent(row -> row.setCoefficient(variables.get(j), value.doubleValue())));
-    }).map(value -> -value);
-}
+     * Returns the least value of the linear program whose optimality conditions are a skew LCP.
+     *
+     * @param primal the variables of the program; each of the others is the multiplier of a constraint
+     * @param isEquation whether a multiplier's row is an equation
+     */
+    static Timed<Double> minimum(Lcp lcp, BitSet primal, IntPredicate isEquation) {
+        return maximum(solver -> {
+                    Map<Integer, MPVariable> variables = new HashMap<>();
+                    Map<Integer, MPConstraint> rows = new HashMap<>();
+                    for (int i = 0; i < lcp.size(); i++) {
+                        double constant = lcp.q().doubleAt(i);
+                        if (primal.get(i)) {
+                            variables.put(
+                                    i,
+                                    solver.makeNumVar(
+                                            lcp.lower().doubleAt(i), lcp.upper().doubleAt(i), ""));
+                            solver.objective().setCoefficient(variables.get(i), -constant);
+                        } else if (!lcp.lower().get(i).equals(lcp.upper().get(i))) {
+                            rows.put(i, solver.makeConstraint(-constant, isEquation.test(i) ? -constant : INFINITY));
+                        }
+                    }
+                    lcp.matrix()
+                            .forEach((i, j, value) -> Optional.ofNullable(rows.get(i))
+                                    .ifPresent(row -> row.setCoefficient(variables.get(j), value.doubleValue())));
+                })
+                .map(value -> -value);
+    }
 
-/** Returns the value of a zero-sum game. */
+    /** Returns the value of a zero-sum game. */
     static Timed<Double> value(RealMatrix payoffs) {
         return maximum(solver -> {
             MPVariable[] x = solver.makeNumVarArray(payoffs.rows(), 0, INFINITY);

@@ -10,6 +10,7 @@ import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -61,6 +62,48 @@ final class MipPeers {
         } catch (IllegalArgumentException e) {
             return false;
         }
+    }
+
+    /**
+     * Returns the least objective of a linear bilevel program by big-M constraints on the follower's optimality conditions.
+     * Every variable is in [0, 10]; the leader's come first. The bound on the multipliers is a guess, as it must be.
+     */
+    static Timed<Double> bilevel(int[] leaderCosts, int[] followerCosts, int[][] rows, int[] limits) {
+        int n = followerCosts.length;
+        double multiplierBound = 1000;
+        return faster(solver -> {
+                    MPVariable[] z = solver.makeNumVarArray(2 * n, 0, 10);
+                    IntStream.range(0, 2 * n).forEach(j -> solver.objective().setCoefficient(z[j], -leaderCosts[j]));
+                    MPConstraint[] stationary = Arrays.stream(followerCosts)
+                            .mapToObj(cost -> solver.makeConstraint(-cost, -cost))
+                            .toArray(MPConstraint[]::new);
+                    for (int i = 0; i < 3 * n; i++) {
+                        int own = n + i % n;
+                        int sign = i < 2 * n ? -1 : 1;
+                        int[] row = i < n
+                                ? rows[i]
+                                : IntStream.range(0, 2 * n)
+                                        .map(j -> j == own ? sign : 0)
+                                        .toArray();
+                        int limit = i < n ? limits[i] : Math.max(0, 10 * sign);
+                        MPVariable multiplier = solver.makeNumVar(0, 1, "");
+                        IntStream.range(0, n)
+                                .forEach(j -> stationary[j].setCoefficient(multiplier, multiplierBound * row[n + j]));
+                        for (MPConstraint slack : addPair(
+                                solver,
+                                multiplier,
+                                limit
+                                        - 10.0
+                                                * Arrays.stream(row)
+                                                        .filter(entry -> entry < 0)
+                                                        .sum())) {
+                            slack.setBounds(slack.lb() - limit, slack.ub() - limit);
+                            IntStream.range(0, 2 * n).forEach(j -> slack.setCoefficient(z[j], -row[j]));
+                        }
+                    }
+                    return () -> true;
+                })
+                .map(value -> -value);
     }
 
     /** Returns the best welfare by the big-M program of Sandholm, Gilpin and Conitzer (2005). */

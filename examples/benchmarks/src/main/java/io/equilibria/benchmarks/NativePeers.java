@@ -53,20 +53,7 @@ final class NativePeers {
 
     /** Returns x from the fastest of Siconos's methods that reaches a solution, and the time of that call alone. */
     static Timed<double[]> siconos(Lcp lcp) {
-        String program = Processes.file("", "").toString();
-        Timed<String> compiled = Processes.run(
-                LIMIT,
-                "gcc",
-                "-O2",
-                "-I/usr/include/siconos",
-                "-I/usr/include/siconos/numerics",
-                "-o",
-                program,
-                "examples/benchmarks/src/main/c/siconos_lcp.c",
-                "-lsiconos_numerics");
-        if (compiled.answer().isEmpty()) {
-            throw new IllegalStateException("cannot compile the Siconos driver");
-        }
+        String program = compiled("siconos_lcp");
         Path file = Processes.file(
                 ".txt",
                 lcp.size() + "\n" + Instances.text(lcp.matrix())
@@ -98,5 +85,25 @@ final class NativePeers {
     private static boolean solves(Lcp lcp, double[] x) {
         RealVector y = lcp.y(RealVector.rounded(x));
         return IntStream.range(0, x.length).allMatch(i -> Math.abs(Math.min(x[i], y.doubleAt(i))) < 1e-4);
+    }
+
+    /** Builds one of the drivers of Siconos, and returns its path. */
+    static String compiled(String name) {
+        String program = Processes.file("", "").toString();
+        if (Processes.run(
+                        LIMIT,
+                        "gcc",
+                        "-O2",
+                        "-I/usr/include/siconos",
+                        "-I/usr/include/siconos/numerics",
+                        "-o",
+                        program,
+                        "examples/benchmarks/src/main/c/" + name + ".c",
+                        "-lsiconos_numerics")
+                .answer()
+                .isEmpty()) {
+            throw new IllegalStateException("cannot compile " + name);
+        }
+        return program;
     }
 }

@@ -1,12 +1,13 @@
 package io.equilibria.benchmarks;
-import io.equilibria.Query;
+
 import io.equilibria.Equilibria;
-import io.equilibria.lcp.Real;
-import java.util.List;
-import io.equilibria.lcp.RealVector;
-import io.equilibria.lcp.Lcp;
+import io.equilibria.Query;
 import io.equilibria.game.tree.GameTree;
+import io.equilibria.lcp.Lcp;
+import io.equilibria.lcp.Real;
+import io.equilibria.lcp.RealVector;
 import java.util.BitSet;
+import java.util.List;
 
 /** Game trees. Our time runs from the tree in memory; HiGHS's from the linear program. */
 record TreeJobs(Scoreboard board, Equilibria equilibria) {
@@ -16,26 +17,45 @@ record TreeJobs(Scoreboard board, Equilibria equilibria) {
         zeroSum("Leduc, 13 ranks", Trees.Poker.leduc(13).tree());
         zeroSum("liar's dice, 6 faces", Trees.liarsDice(6));
         for (int depth : new int[] {6, 8}) {
-            new SearchJobs(board, equilibria).tail("random tree " + depth, 20, seed -> Trees.random(depth, seed), Query.one(), 10);
+            new SearchJobs(board, equilibria)
+                    .tail("random tree " + depth, 20, seed -> Trees.random(depth, seed), Query.one(), 10);
         }
     }
 
     private void zeroSum(String name, GameTree game) {
-        board.row("game tree, HiGHS", name, 1, seed -> new Scoreboard.Duel<>(
-            () -> Timed.warm(() -> equilibria.solve(game, Query.one(), SolverJobs.ONE_THREAD).solution().payoffs().doubleAt(0)), () -> byHighs(game).map(cost -> -cost), SolverJobs::isClose));
+        board.row(
+                "game tree, HiGHS",
+                name,
+                1,
+                seed -> new Scoreboard.Duel<>(
+                        () -> Timed.warm(() -> equilibria
+                                .solve(game, Query.one(), SolverJobs.ONE_THREAD)
+                                .solution()
+                                .payoffs()
+                                .doubleAt(0)),
+                        () -> byHighs(game).map(cost -> -cost),
+                        SolverJobs::isClose));
     }
 
     /** The program has the first player's weights and the second's values, free as usual. Our LCP lists both players' weights, then their values. */
     private Timed<Double> byHighs(GameTree game) {
         Lcp lcp = equilibria.reduce(game);
-        int[] sequences = game.moves().stream().mapToInt(sets -> 1 + sets.stream().mapToInt(List::size).sum()).toArray();
+        int[] sequences = game.moves().stream()
+                .mapToInt(sets -> 1 + sets.stream().mapToInt(List::size).sum())
+                .toArray();
         int weights = sequences[0] + sequences[1];
         int secondValues = weights + 1 + game.moves().get(0).size();
         BitSet primal = new BitSet();
         primal.set(0, sequences[0]);
         primal.set(secondValues, lcp.size());
-        Lcp usual = Lcp.of(lcp.matrix(), RealVector.generate(lcp.size(), i -> i < weights ? Real.ZERO : lcp.q().get(i)))
-            .withBounds(RealVector.generate(lcp.size(), j -> j < weights ? Real.ZERO : Real.NEGATIVE_INFINITY), lcp.upper());
+        Lcp usual = Lcp.of(
+                        lcp.matrix(),
+                        RealVector.generate(
+                                lcp.size(),
+                                i -> i < weights ? Real.ZERO : lcp.q().get(i)))
+                .withBounds(
+                        RealVector.generate(lcp.size(), j -> j < weights ? Real.ZERO : Real.NEGATIVE_INFINITY),
+                        lcp.upper());
         return LpPeer.minimum(usual, primal, i -> i >= weights);
     }
 }
