@@ -18,7 +18,9 @@ final class RecordReader {
         Fields fields =
                 item.fields(components.stream().map(RecordComponent::getName).toArray(String[]::new));
         Object[] values = components.stream()
-                .map(component -> value(fields.get(component.getName()), component.getGenericType()))
+                .map(component -> RecordShapes.whenMissing(component)
+                        .filter(missing -> fields.find(component.getName()).isEmpty())
+                        .orElseGet(() -> value(fields.get(component.getName()), component.getGenericType())))
                 .toArray();
         try {
             var constructor = type.getDeclaredConstructor(

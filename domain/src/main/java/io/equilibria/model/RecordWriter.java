@@ -34,9 +34,14 @@ final class RecordWriter {
         if (value instanceof Map<?, ?> map) {
             map.forEach((key, entry) -> entries.add(new Node.Entry(String.valueOf(key), write(entry), 0)));
         } else if (value instanceof Record) {
-            RecordShapes.of(value.getClass())
-                    .forEach(component ->
-                            entries.add(new Node.Entry(component.getName(), write(get(component, value)), 0)));
+            for (RecordComponent component : RecordShapes.of(value.getClass())) {
+                Object part = get(component, value);
+                if (RecordShapes.whenMissing(component)
+                        .filter(missing -> missing.equals(part))
+                        .isEmpty()) {
+                    entries.add(new Node.Entry(component.getName(), write(part), 0));
+                }
+            }
         } else {
             throw new IllegalStateException(
                     "a solution cannot hold a " + value.getClass().getName());

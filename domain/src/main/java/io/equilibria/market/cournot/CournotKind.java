@@ -1,6 +1,7 @@
 package io.equilibria.market.cournot;
 
 import io.equilibria.lcp.Real;
+import io.equilibria.market.internal.Demand;
 import io.equilibria.model.Chart;
 import io.equilibria.model.Check;
 import io.equilibria.model.Component;
@@ -34,10 +35,7 @@ final class CournotKind implements Kind<CournotMarket, CournotEquilibrium> {
     @Override
     public CournotMarket read(Item document) {
         Fields fields = document.fields("title", "demand", "firms", "caps");
-        Fields demand = fields.get("demand").fields("intercept", "slope");
-        CournotMarket.Builder builder = fields.get("demand")
-                .validate(() -> CournotMarket.builder(
-                        demand.get("intercept").number(), demand.get("slope").number()))
+        CournotMarket.Builder builder = new CournotMarket.Builder(Demand.read(fields.get("demand"), () -> "demand"))
                 .title(fields.text("title"));
         for (Item item : fields.items("caps", "cap")) {
             Fields cap = item.fields("name", "limit");
@@ -50,26 +48,37 @@ final class CournotKind implements Kind<CournotMarket, CournotEquilibrium> {
             List<Plant> plants = firm.get("plants").items("plant").stream()
                     .map(CournotKind::plant)
                     .toList();
-            boolean strategic = firm.find("behaviour")
-                    .map(value -> value.choice("cournot", "price-taker").equals("cournot"))
-                    .orElse(true);
-            item.validate(() -> strategic ? builder.firm(name, plants) : builder.priceTaker(name, plants));
+            String behaviour = firm.find("behaviour")
+                    .map(value -> value.choice("cournot", "price-taker", "leader"))
+                    .orElse("cournot");
+            item.validate(() -> switch (behaviour) {
+                case "leader" -> builder.leader(name, plants);
+                case "price-taker" -> builder.priceTaker(name, plants);
+                default -> builder.firm(name, plants);
+            });
         }
         return fields.get("firms").validate(builder::build);
     }
 
     private static Plant plant(Item item) {
-        Fields plant = item.fields("name", "cost", "slope", "capacity", "uses");
-        return new Plant(
+        Fields plant = item.fields("name", "cost", "slope", "power", "capacity", "uses");
+        if (plant.find("power").isPresent() && plant.find("slope").isEmpty()) {
+            throw item.error("has a power but no slope; its marginal cost is cost + slope × output^power");
+        }
+        return item.validate(() -> new Plant(
                 plant.get("cost").number(),
                 plant.number("slope", Real.ZERO),
                 plant.bound("capacity", Real.INFINITY),
-                plant.numbers("uses"));
+                plant.numbers("uses"),
+                plant.number("power", Real.ONE)));
     }
 
     @Override
     public Reduction<CournotEquilibrium> reduce(CournotMarket market) {
-        return new CournotReduction(market);
+        if (market.isCurved()) {
+            return CurvedCournot.of(market);
+        }
+        return market.leader().isPresent() ? new Leadership(market) : new CournotReduction(market);
     }
 
     @Override
@@ -96,7 +105,9 @@ final class CournotKind implements Kind<CournotMarket, CournotEquilibrium> {
                 new Table(
                         "market",
                         List.of("price", "consumer surplus"),
-                        List.of(Table.row(solution.price(), solution.consumerSurplus()))),
+                        List.of(Table.row(
+                                solution.price(),
+                                solution.consumerSurplus().isFinite() ? solution.consumerSurplus() : null))),
                 new Table("firms", List.of("firm", "output", "profit", "mark-up"), firms),
                 new Table(
                         "plants",

@@ -1,26 +1,39 @@
 package io.equilibria.market.cournot;
 
 import io.equilibria.lcp.Real;
+import io.equilibria.market.internal.Demand;
+import io.equilibria.market.internal.Elastic;
+import io.equilibria.market.internal.MarketScale;
 import io.equilibria.model.Model;
 import io.equilibria.model.internal.Algebra;
-import io.equilibria.model.internal.MarketScale;
 import io.equilibria.model.internal.Names;
 import io.equilibria.model.internal.Require;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Firms that sell one good at price = intercept + slope × total output. Immutable. */
+/** Firms that sell one good, at the price at which their total output is demanded. Immutable. */
 public final class CournotMarket implements Model<CournotEquilibrium> {
+    /** What a firm expects when it changes its output: the price stays, or the others' outputs stay, or the others answer. */
+    enum Behaviour {
+        PRICE_TAKER,
+        COURNOT,
+        LEADER
+    }
+
     /** A firm, whose plants are those from {@code first} among all. */
-    record Firm(String name, boolean strategic, int first, List<Plant> plants) {
+    record Firm(String name, Behaviour behaviour, int first, List<Plant> plants) {
+        String label(int plant) {
+            return "plant " + (plant - first + 1) + " of firm " + name;
+        }
+
         IntStream plantIndices() {
             return IntStream.range(first, first + plants.size());
         }
     }
 
-    final Real intercept;
-    final Real slope;
+    final Demand demand;
     final List<Firm> firms;
     final List<String> firmNames;
     final List<Plant> plants;
@@ -29,8 +42,7 @@ public final class CournotMarket implements Model<CournotEquilibrium> {
     private final String title;
 
     private CournotMarket(Builder builder) {
-        intercept = builder.intercept;
-        slope = builder.slope;
+        demand = builder.demand;
         firms = List.copyOf(builder.firms);
         firmNames = builder.firmNames.list();
         plants = firms.stream().flatMap(firm -> firm.plants().stream()).toList();
@@ -39,9 +51,31 @@ public final class CournotMarket implements Model<CournotEquilibrium> {
         title = builder.title;
     }
 
-    /** Starts a market with this demand curve. */
+    /** Starts a market with price = intercept + slope × total output. */
     public static Builder builder(Number intercept, Number slope) {
-        return new Builder(Require.finite(intercept), Require.finite(slope));
+        return new Builder(Demand.straight(intercept, slope, () -> "demand"));
+    }
+
+    /** Starts a market whose demand is quantity + response × price. */
+    public static Builder responding(Number quantity, Number response) {
+        return new Builder(Demand.responding(quantity, response, () -> "demand"));
+    }
+
+    /** Starts a market whose demand has a constant elasticity, and passes through a point. */
+    public static Builder elastic(Number elasticity, Number price, Number quantity) {
+        return new Builder(Demand.curved(Elastic.of(elasticity, price, quantity), () -> "demand"));
+    }
+
+    boolean isCurved() {
+        return demand.elastic().isPresent() || plants.stream().anyMatch(Plant::isCurved);
+    }
+
+    /** Returns the leader, unless demand is flat: no output then moves the price, or any other firm. */
+    Optional<Firm> leader() {
+        return firms.stream()
+                .filter(firm ->
+                        firm.behaviour() == Behaviour.LEADER && demand.slope().signum() != 0)
+                .findFirst();
     }
 
     @Override
@@ -50,16 +84,18 @@ public final class CournotMarket implements Model<CournotEquilibrium> {
     }
 
     MarketScale scale() {
-        MarketScale scale = new MarketScale().price(intercept).demandSlope(slope);
-        plants.forEach(plant -> scale.price(plant.cost()).slope(plant.slope()).capacity(plant.capacity()));
+        MarketScale scale = new MarketScale();
+        demand.addTo(scale);
+        plants.forEach(plant -> scale.price(plant.cost())
+                .slope(plant.isCurved() ? Real.ZERO : plant.slope())
+                .capacity(plant.capacity()));
         limits.forEach(scale::capacity);
         return scale;
     }
 
     /** Collects caps first, then firms, and refuses each item that is at fault. For one thread. */
     public static final class Builder {
-        private final Real intercept;
-        private final Real slope;
+        private final Demand demand;
         private final Names firmNames = new Names("firm");
         private final Names caps = new Names("cap");
         private final List<Firm> firms = new ArrayList<>();
@@ -67,10 +103,8 @@ public final class CournotMarket implements Model<CournotEquilibrium> {
         private int plants;
         private String title = "";
 
-        private Builder(Real intercept, Real slope) {
-            Require.falling(slope, () -> "demand");
-            this.intercept = intercept;
-            this.slope = slope;
+        Builder(Demand demand) {
+            this.demand = demand;
         }
 
         /** Sets the title. */
@@ -89,28 +123,41 @@ public final class CournotMarket implements Model<CournotEquilibrium> {
 
         /** Adds a firm that knows how its output moves the price. */
         public Builder firm(String name, List<Plant> owned) {
-            return add(name, true, owned);
+            return add(name, Behaviour.COURNOT, owned);
+        }
+
+        /** Adds the Stackelberg leader, who chooses first and foresees what the others do. The market must be linear. */
+        public Builder leader(String name, List<Plant> owned) {
+            Require.that(
+                    firms.stream().noneMatch(firm -> firm.behaviour() == Behaviour.LEADER),
+                    () -> "firm " + name + " is a second leader, but a market can have only one");
+            return add(name, Behaviour.LEADER, owned);
         }
 
         /** Adds a firm that takes the price as given. */
         public Builder priceTaker(String name, List<Plant> owned) {
-            return add(name, false, owned);
+            return add(name, Behaviour.PRICE_TAKER, owned);
         }
 
-        private Builder add(String name, boolean strategic, List<Plant> owned) {
+        private Builder add(String name, Behaviour behaviour, List<Plant> owned) {
             Require.that(!owned.isEmpty(), () -> "firm " + name + " has no plants");
             for (Plant plant : owned) {
                 Require.nonnegative(plant.capacity(), () -> "the capacity of a plant of firm " + name);
                 plant.uses().keySet().forEach(cap -> caps.indexOf(cap, () -> "a plant of firm " + name));
             }
-            boolean concave = Algebra.isConcave(
-                    owned.stream().map(Plant::slope).toList(), strategic ? slope.negate() : Real.ZERO);
+            boolean strategic = behaviour != Behaviour.PRICE_TAKER;
+            // Where a curve bends, the best response is checked at the solution instead.
+            boolean checkedLater =
+                    strategic && (demand.elastic().isPresent() || owned.stream().anyMatch(Plant::isCurved));
             Require.that(
-                    concave,
+                    checkedLater
+                            || Algebra.isConcave(
+                                    owned.stream().map(Plant::slope).toList(),
+                                    strategic ? demand.slope().negate() : Real.ZERO),
                     () -> "firm " + name
                             + ": the slope of its marginal cost falls so fast that its profit is not concave, and first-order conditions would not give its best response");
             firmNames.add(name);
-            firms.add(new Firm(name, strategic, plants, List.copyOf(owned)));
+            firms.add(new Firm(name, behaviour, plants, List.copyOf(owned)));
             plants += owned.size();
             return this;
         }
@@ -118,7 +165,18 @@ public final class CournotMarket implements Model<CournotEquilibrium> {
         /** Returns the market. */
         public CournotMarket build() {
             Require.that(!firms.isEmpty(), () -> "the market has no firms");
-            return new CournotMarket(this);
+            CournotMarket market = new CournotMarket(this);
+            if (firms.stream().anyMatch(firm -> firm.behaviour() == Behaviour.LEADER)) {
+                Require.that(
+                        !market.isCurved(),
+                        () -> "a leader needs a linear market: straight demand, and no plant with a power");
+                Require.that(limits.isEmpty(), () -> "a market with a leader cannot have shared caps, only capacities");
+                Require.that(
+                        market.plants.stream().allMatch(plant -> plant.slope().signum() >= 0),
+                        () ->
+                                "in a market with a leader no marginal cost may fall, since the followers could then answer in several ways");
+            }
+            return market;
         }
     }
 }

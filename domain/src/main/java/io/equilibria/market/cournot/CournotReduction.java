@@ -27,28 +27,37 @@ final class CournotReduction implements Reduction<CournotEquilibrium> {
     CournotReduction(CournotMarket market) {
         this.market = market;
         plants = market.plants.size();
+        price = plants + market.caps.size();
+        lcp = conditions(market).build();
+    }
+
+    /** Starts the LCP. A leader's outputs are in it, but their rows are those of a price taker. */
+    static Lcp.Builder conditions(CournotMarket market) {
         Lcp.Builder builder = Lcp.builder();
+        Real intercept = market.demand.intercept();
+        Real slope = market.demand.slope();
         market.plants.forEach(plant -> builder.variable(Real.ZERO, plant.capacity(), plant.cost()));
         market.limits.forEach(limit -> builder.variable(Real.ZERO, Real.INFINITY, limit));
-        boolean flat = market.slope.signum() == 0;
+        boolean flat = slope.signum() == 0;
         // The price's row is output less demand, (price − intercept)/slope, which keeps M monotone.
-        price = flat
-                ? builder.variable(market.intercept, market.intercept, Real.ZERO)
-                : builder.variable(Real.NEGATIVE_INFINITY, Real.INFINITY, market.intercept.over(market.slope));
-        builder.add(price, price, flat ? Real.ZERO : Real.of(-1).over(market.slope));
+        int price = flat
+                ? builder.variable(intercept, intercept, Real.ZERO)
+                : builder.variable(Real.NEGATIVE_INFINITY, Real.INFINITY, intercept.over(slope));
+        builder.add(price, price, flat ? Real.ZERO : Real.of(-1).over(slope));
         for (CournotMarket.Firm firm : market.firms) {
             firm.plantIndices().forEach(k -> {
                 Plant plant = market.plants.get(k);
                 builder.add(k, k, plant.slope());
                 builder.couple(price, k, Real.ONE);
                 plant.uses()
-                        .forEach((cap, rate) -> builder.couple(plants + market.caps.indexOf(cap), k, rate.negate()));
-                if (firm.strategic()) {
-                    firm.plantIndices().forEach(other -> builder.add(k, other, market.slope.negate()));
+                        .forEach((cap, rate) ->
+                                builder.couple(market.plants.size() + market.caps.indexOf(cap), k, rate.negate()));
+                if (firm.behaviour() == CournotMarket.Behaviour.COURNOT) {
+                    firm.plantIndices().forEach(other -> builder.add(k, other, slope.negate()));
                 }
             });
         }
-        lcp = builder.build();
+        return builder;
     }
 
     @Override
@@ -58,7 +67,7 @@ final class CournotReduction implements Reduction<CournotEquilibrium> {
 
     @Override
     public CournotEquilibrium mapBack(RealVector x) {
-        return new Production(market, x.slice(0, plants), x.slice(plants, price)).equilibrium();
+        return Production.at(market, x).equilibrium();
     }
 
     @Override

@@ -2,12 +2,14 @@ package io.equilibria.market.cournot;
 
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
+import io.equilibria.market.internal.MarketScale;
+import io.equilibria.market.internal.Sketch;
 import io.equilibria.model.Chart;
 import io.equilibria.model.Check;
 import io.equilibria.model.internal.Algebra;
-import io.equilibria.model.internal.MarketScale;
 import io.equilibria.model.internal.Names;
 import io.equilibria.model.internal.Require;
+import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -27,20 +29,37 @@ record Production(CournotMarket market, RealVector outputs, RealVector capPrices
         return new Production(market, RealVector.copyOf(outputs), Names.inOrder(market.caps, reported.capPrices()));
     }
 
+    /** Takes a point whose first coordinates are the outputs and the caps' prices. */
+    static Production at(CournotMarket market, RealVector x) {
+        int plants = market.plants.size();
+        return new Production(market, x.slice(0, plants), x.slice(plants, plants + market.caps.size()));
+    }
+
     private Real price() {
-        return market.intercept.plus(market.slope.times(outputs.sum()));
+        return market.demand.priceAt(outputs.sum(), new Check(Check.TOLERANCE), () -> "");
     }
 
     /** Returns a plant's marginal cost at an output, the caps that it uses included. */
-    private Real marginalCost(int k, Real output) {
+    Real marginalCost(int k, Real output) {
         Plant plant = market.plants.get(k);
         Real permits = Algebra.sum(
                 capPrices.size(),
                 c -> capPrices.get(c).times(plant.uses().getOrDefault(market.caps.get(c), Real.ZERO)));
-        return plant.cost().plus(plant.slope().times(output)).plus(permits);
+        return plant.cost().plus(plant.rise(output)).plus(permits);
     }
 
-    private RealVector outputsOf(CournotMarket.Firm firm) {
+    private Real profit(CournotMarket.Firm firm, Real price) {
+        return firm.plantIndices()
+                .mapToObj(k -> {
+                    Plant plant = market.plants.get(k);
+                    Real meanCost = marginalCost(k, Real.ZERO)
+                            .plus(plant.rise(outputs.get(k)).over(plant.power().plus(Real.ONE)));
+                    return price.minus(meanCost).times(outputs.get(k));
+                })
+                .reduce(Real.ZERO, Real::plus);
+    }
+
+    RealVector outputsOf(CournotMarket.Firm firm) {
         return outputs.slice(firm.first(), firm.first() + firm.plants().size());
     }
 
@@ -48,12 +67,6 @@ record Production(CournotMarket market, RealVector outputs, RealVector capPrices
         Real price = price();
         Map<String, RealVector> plants = new LinkedHashMap<>();
         market.firms.forEach(firm -> plants.put(firm.name(), outputsOf(firm)));
-        IntFunction<Real> profit = f -> market.firms
-                .get(f)
-                .plantIndices()
-                .mapToObj(k -> price.minus(marginalCost(k, outputs.get(k).times(Algebra.HALF)))
-                        .times(outputs.get(k)))
-                .reduce(Real.ZERO, Real::plus);
         IntFunction<Real> markup = f -> market.firms
                 .get(f)
                 .plantIndices()
@@ -61,12 +74,19 @@ record Production(CournotMarket market, RealVector outputs, RealVector capPrices
                 .mapToObj(k -> price.minus(marginalCost(k, outputs.get(k))))
                 .reduce(Real::min)
                 .orElse(Real.ZERO);
-        Real surplus = market.intercept.minus(price).times(outputs.sum()).times(Algebra.HALF);
+        Real total = outputs.sum();
+        Real surplus = market.demand
+                .elastic()
+                .map(curve -> curve.areaUpTo(total)
+                        .map(area -> area.minus(price.times(total)))
+                        .orElse(Real.INFINITY))
+                .orElseGet(() ->
+                        market.demand.intercept().minus(price).times(total).times(Algebra.HALF));
         return new CournotEquilibrium(
                 price,
                 Names.byName(
                         market.firmNames, f -> outputsOf(market.firms.get(f)).sum()),
-                Names.byName(market.firmNames, profit),
+                Names.byName(market.firmNames, f -> profit(market.firms.get(f), price)),
                 Names.byName(market.firmNames, markup),
                 Collections.unmodifiableMap(plants),
                 surplus,
@@ -75,14 +95,16 @@ record Production(CournotMarket market, RealVector outputs, RealVector capPrices
 
     /** No firm gains by changing a plant's output, and only a cap that binds has a price. */
     void check(Check check) {
-        Real price = price();
+        Real price = market.demand.priceAt(outputs.sum(), check, () -> "the total output");
         MarketScale scale = market.scale();
-        double money = scale.money(Algebra.scale(List.of(price, market.intercept)));
+        double money = scale.money(Algebra.scale(List.of(price, market.demand.intercept())));
         double volume = scale.volume(Algebra.scale(outputs));
         for (CournotMarket.Firm firm : market.firms) {
-            Real revenue = firm.strategic()
-                    ? price.plus(market.slope.times(outputsOf(firm).sum()))
-                    : price;
+            if (market.leader().filter(leader -> leader.first() == firm.first()).isPresent()) {
+                checkLeader(firm, check, volume, money);
+                continue;
+            }
+            Real revenue = marginalRevenue(firm, price);
             firm.plantIndices()
                     .forEach(k -> check.optimal(
                             outputs.get(k),
@@ -91,8 +113,59 @@ record Production(CournotMarket market, RealVector outputs, RealVector capPrices
                             volume,
                             marginalCost(k, outputs.get(k)).minus(revenue),
                             money,
-                            () -> "the output of plant " + (k - firm.first() + 1) + " of firm " + firm.name()));
+                            () -> "the output of " + firm.label(k)));
         }
+        checkCaps(check, volume, money);
+        if (market.isCurved() && check.faults().isEmpty()) {
+            checkBestResponses(check);
+        }
+    }
+
+    private Real marginalRevenue(CournotMarket.Firm firm, Real price) {
+        Real own = outputsOf(firm).sum();
+        if (firm.behaviour() == CournotMarket.Behaviour.PRICE_TAKER || own.signum() == 0) {
+            return price;
+        }
+        Real slope = market.demand
+                .elastic()
+                .filter(curve -> outputs.sum().signum() > 0)
+                .map(curve -> price.over(outputs.sum().times(curve.elasticity())))
+                .orElse(market.demand.slope());
+        return price.plus(slope.times(own));
+    }
+
+    private void checkLeader(CournotMarket.Firm leader, Check check, double volume, double money) {
+        leader.plantIndices()
+                .forEach(k -> check.between(
+                        outputs.get(k),
+                        Real.ZERO,
+                        market.plants.get(k).capacity(),
+                        volume,
+                        () -> "the output of " + leader.label(k) + " is out of bounds"));
+        Leadership.Choice best = new Leadership(market).best();
+        check.zero(
+                "regret",
+                best.profit().minus(profit(leader, price())),
+                volume * money,
+                () -> "the leader " + leader.name() + " earns most with an output of " + Spelling.brief(best.output())
+                        + " at least cost");
+    }
+
+    private void checkBestResponses(Check check) {
+        if (check.tolerance() == 0) {
+            check.leaveUnproved("curves are computed in rounded numbers, so nothing holds exactly");
+        }
+        for (CournotMarket.Firm firm : market.firms) {
+            BestResponse response = new BestResponse(this, firm, Math.max(Check.TOLERANCE, check.tolerance()));
+            response.deviation().ifPresent(deviation -> check.fail(deviation.words()));
+            if (!response.isSettled()) {
+                check.leaveUnproved("the profit of firm " + firm.name()
+                        + " is not concave, and the search for a better response did not end");
+            }
+        }
+    }
+
+    private void checkCaps(Check check, double volume, double money) {
         for (int c = 0; c < capPrices.size(); c++) {
             String cap = market.caps.get(c);
             RealVector uses = RealVector.generate(
@@ -121,14 +194,18 @@ record Production(CournotMarket market, RealVector outputs, RealVector capPrices
                 .boxed()
                 .sorted(Comparator.comparing(k -> marginalCost(k, Real.ZERO)))
                 .toList()) {
-            steps.add(new Chart.Point(total, marginalCost(k, Real.ZERO).doubleValue()));
+            double first = marginalCost(k, Real.ZERO).doubleValue();
+            for (Chart.Point point : Sketch.of(
+                    output -> first + market.plants.get(k).rise(output), outputs.doubleAt(k), Double.MAX_VALUE)) {
+                steps.add(new Chart.Point(total + point.x(), point.y()));
+            }
             total += outputs.doubleAt(k);
-            steps.add(new Chart.Point(total, marginalCost(k, outputs.get(k)).doubleValue()));
         }
         double reach = total > 0 ? 1.3 * total : 1;
-        List<Chart.Point> demand = List.of(
-                new Chart.Point(0, market.intercept.doubleValue()),
-                new Chart.Point(reach, market.intercept.doubleValue() + market.slope.doubleValue() * reach));
+        List<Chart.Point> demand = Sketch.of(
+                market.demand::priceAt,
+                reach,
+                market.demand.elastic().isPresent() ? Sketch.CEILING * price().doubleValue() : Double.MAX_VALUE);
         return new Chart.Plot(
                 "Demand, and the costs of the plants that run",
                 "quantity",

@@ -1,9 +1,11 @@
 package io.equilibria.market.spatial;
 
-import io.equilibria.lcp.RealVector;
+import io.equilibria.market.internal.Sketch;
 import io.equilibria.model.Chart;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -55,8 +57,8 @@ final class SpatialCharts {
         double reach =
                 1.5 * Math.max(trade.supply().doubleAt(site), trade.demand().doubleAt(site));
         List<Chart.Series> series = new ArrayList<>();
-        addCurve(series, "supply", trade, trade.market().supply.get(site), site, trade.supply(), reach > 0 ? reach : 1);
-        addCurve(series, "demand", trade, trade.market().demand.get(site), site, trade.demand(), reach > 0 ? reach : 1);
+        addCurve(series, trade.sellers(), site, reach > 0 ? reach : 1);
+        addCurve(series, trade.buyers(), site, reach > 0 ? reach : 1);
         series.add(new Chart.Series(
                 "at the price",
                 List.of(
@@ -67,29 +69,22 @@ final class SpatialCharts {
     }
 
     /** Other goods stay at their equilibrium quantities. A capacity shows as a vertical piece up to the price. */
-    private static void addCurve(
-            List<Chart.Series> series,
-            String name,
-            Trade trade,
-            Curve curve,
-            int site,
-            RealVector quantities,
-            double reach) {
-        double price = trade.prices().doubleAt(site);
-        double start = trade.priceOn(curve, site, quantities).doubleValue()
-                - curve.slope().doubleValue() * quantities.doubleAt(site);
-        double atZeroPrice = curve.slope().signum() < 0 ? -start / curve.slope().doubleValue() : reach;
-        double most = Math.min(Math.min(reach, atZeroPrice), curve.most().doubleValue());
-        double end = start + curve.slope().doubleValue() * most;
-        List<Chart.Point> points = new ArrayList<>(
-                curve.isFixed()
-                        ? List.of(new Chart.Point(most, 0), new Chart.Point(most, 1.5 * price))
-                        : List.of(new Chart.Point(0, start), new Chart.Point(most, end)));
-        if (!curve.isFixed() && most == quantities.doubleAt(site)) {
+    private static void addCurve(List<Chart.Series> series, Side side, int site, double reach) {
+        double price = side.prices().doubleAt(site);
+        double quantity = side.quantities().doubleAt(site);
+        Curve curve = side.curves().get(site);
+        Optional<DoubleUnaryOperator> function = side.priceByQuantity(site);
+        double most =
+                function.isEmpty() ? quantity : Math.min(reach, curve.most().doubleValue());
+        List<Chart.Point> points = new ArrayList<>(function.map(any ->
+                        Sketch.of(any, most, curve.elastic().isPresent() ? Sketch.CEILING * price : Double.MAX_VALUE))
+                .orElse(List.of(new Chart.Point(most, 0), new Chart.Point(most, 1.5 * price))));
+        points.removeIf(point -> point.x() > quantity && point.y() < 0);
+        if (function.isPresent() && most == quantity) {
             points.add(new Chart.Point(most, price));
         }
         if (most > 0) {
-            series.add(new Chart.Series(name, points, true));
+            series.add(new Chart.Series(side.sells() ? "supply" : "demand", points, true));
         }
     }
 }

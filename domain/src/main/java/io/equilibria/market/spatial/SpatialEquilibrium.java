@@ -11,7 +11,7 @@ import java.util.Map;
  * @param supply what is produced
  * @param demand what is consumed
  * @param flows the trade on each route, in the model's order
- * @param consumerSurplus the surplus of buyers; zero for fixed demand, which has no curve
+ * @param consumerSurplus the surplus of buyers; zero for fixed demand, which has no curve; left out where it is infinite
  * @param producerSurplus the surplus of sellers, the rent of their capacity included
  * @param quotaPrices the value of one more unit of each quota
  * @param quotaRents each quota's price times its limit

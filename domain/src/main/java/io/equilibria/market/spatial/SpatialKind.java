@@ -36,7 +36,8 @@ final class SpatialKind implements Kind<SpatialMarket, SpatialEquilibrium> {
 
     @Override
     public Reduction<SpatialEquilibrium> reduce(SpatialMarket market) {
-        return new SpatialReduction(market);
+        SpatialReduction linear = new SpatialReduction(market);
+        return market.isCurved() ? linear.curved() : linear;
     }
 
     @Override

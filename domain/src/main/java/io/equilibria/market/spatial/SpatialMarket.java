@@ -1,10 +1,11 @@
 package io.equilibria.market.spatial;
 
 import io.equilibria.lcp.Real;
+import io.equilibria.market.internal.MarketScale;
 import io.equilibria.model.Model;
-import io.equilibria.model.internal.MarketScale;
 import io.equilibria.model.internal.Names;
 import io.equilibria.model.internal.Require;
+import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -51,10 +52,8 @@ public final class SpatialMarket implements Model<SpatialEquilibrium> {
 
     MarketScale scale() {
         MarketScale scale = new MarketScale();
-        supply.forEach(
-                curve -> scale.price(curve.intercept()).slope(curve.slope()).range(curve.least(), curve.most()));
-        demand.forEach(curve ->
-                scale.price(curve.intercept()).demandSlope(curve.slope()).range(curve.least(), curve.most()));
+        supply.forEach(curve -> curve.addTo(scale, false));
+        demand.forEach(curve -> curve.addTo(scale, true));
         arcs.stream()
                 .map(Arc::route)
                 .forEach(route -> scale.price(route.cost())
@@ -62,6 +61,11 @@ public final class SpatialMarket implements Model<SpatialEquilibrium> {
                         .slope(route.slope())
                         .capacity(route.capacity()));
         return scale;
+    }
+
+    boolean isCurved() {
+        return Stream.concat(supply.stream(), demand.stream())
+                .anyMatch(curve -> curve.elastic().isPresent());
     }
 
     /** Returns the site of another good in the same region. */
@@ -103,15 +107,27 @@ public final class SpatialMarket implements Model<SpatialEquilibrium> {
 
         /** Adds a region, with its supply and demand by good. */
         public Builder regionByGood(String name, Map<String, Curve> offered, Map<String, Curve> wanted) {
-            offered.forEach((good, curve) -> validate(good, curve, "supply in " + name));
+            offered.forEach((good, curve) -> {
+                validate(good, curve, "supply in " + name);
+                curve.elastic()
+                        .ifPresent(shape ->
+                                Require.nonnegative(shape.elasticity(), () -> "the elasticity of supply in " + name));
+            });
             wanted.forEach((good, curve) -> {
                 validate(good, curve, "demand in " + name);
-                Require.falling(curve.slope(), () -> "demand in " + name + (good.isEmpty() ? "" : " for " + good));
+                Supplier<String> what = () -> "demand in " + name + (good.isEmpty() ? "" : " for " + good);
+                Require.falling(curve.slope(), what);
+                curve.elastic().ifPresent(shape -> shape.falling(what));
+                curve.response()
+                        .ifPresent(line -> Require.that(
+                                line.response().signum() <= 0,
+                                () -> what.get() + " has response " + Spelling.brief(line.response())
+                                        + ", but demand cannot rise with the price"));
             });
             regions.add(name);
             for (String good : goods) {
-                supply.add(offered.getOrDefault(good, Curve.NONE));
-                demand.add(wanted.getOrDefault(good, Curve.NONE));
+                supply.add(offered.getOrDefault(good, Curve.NONE).plain());
+                demand.add(wanted.getOrDefault(good, Curve.NONE).plain());
             }
             return this;
         }
@@ -123,7 +139,11 @@ public final class SpatialMarket implements Model<SpatialEquilibrium> {
             curve.cross().keySet().forEach(other -> goodNames.indexOf(other, () -> what));
             Require.that(
                     !curve.cross().containsKey(good),
-                    () -> what + ": the effect of " + good + " on its own price is its slope, and no cross effect");
+                    () -> what + ": the effect of " + good
+                            + (curve.byPrice().isEmpty()
+                                    ? " on its own price is its slope"
+                                    : "'s own price is its response")
+                            + ", and no cross effect");
             Require.nonnegative(curve.least(), () -> "the quantity of " + what);
             Require.nonnegative(curve.most().minus(curve.least()), () -> "the capacity of " + what);
         }

@@ -1,13 +1,13 @@
 package io.equilibria.market.spatial;
 
 import io.equilibria.lcp.Real;
+import io.equilibria.market.internal.CurveForm;
 import io.equilibria.model.Fields;
 import io.equilibria.model.Item;
 import io.equilibria.model.Node;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** Reads a spatial market. */
 final class SpatialReader {
@@ -54,17 +54,29 @@ final class SpatialReader {
     }
 
     private static Curve curve(Item item) {
-        Fields fields = item.fields("intercept", "slope", "capacity", "cross", "quantity");
-        if (fields.find("quantity").isEmpty()) {
-            return Curve.linear(fields.get("intercept").number(), fields.number("slope", Real.ZERO))
-                    .withCapacity(fields.bound("capacity", Real.INFINITY))
-                    .withCross(fields.numbers("cross"));
+        Fields fields = CurveForm.fields(item, "capacity", "cross");
+        CurveForm form = CurveForm.of(item, fields);
+        Curve curve = item.validate(() -> switch (form) {
+            case PRICE -> Curve.linear(fields.get("intercept").number(), fields.number("slope", Real.ZERO));
+            case RESPONSE ->
+                Curve.responding(
+                        fields.get("quantity").number(), fields.get("response").number());
+            case ELASTICITY ->
+                Curve.elastic(
+                        fields.get("elasticity").number(),
+                        fields.get("price").number(),
+                        fields.get("quantity").number());
+            case FIXED -> Curve.fixed(fields.get("quantity").number());
+        });
+        if (form != CurveForm.FIXED) {
+            return item.validate(() ->
+                    curve.withCapacity(fields.bound("capacity", Real.INFINITY)).withCross(fields.numbers("cross")));
         }
-        if (Stream.of("intercept", "slope", "capacity", "cross")
-                .anyMatch(key -> fields.find(key).isPresent())) {
-            throw item.error("is either a fixed quantity or a curve, but not both");
+        if (fields.find("capacity").isPresent() || fields.find("cross").isPresent()) {
+            throw item.error(
+                    "is either a fixed quantity or a curve, but not both; a curve has a response, which may be 0");
         }
-        return Curve.fixed(fields.get("quantity").number());
+        return curve;
     }
 
     private static Route route(Item item) {

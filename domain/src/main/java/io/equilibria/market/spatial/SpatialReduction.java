@@ -8,9 +8,13 @@ import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Status;
 import io.equilibria.lcp.Termination;
+import io.equilibria.market.internal.Elastic;
 import io.equilibria.model.Diagnosis;
 import io.equilibria.model.Reduction;
 import io.equilibria.model.internal.Algebra;
+import io.equilibria.model.internal.expression.Expression;
+import io.equilibria.model.internal.nonlinear.Conditions;
+import io.equilibria.model.internal.nonlinear.Nonlinear;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +31,8 @@ import java.util.stream.Stream;
  * price to its slack. M is monotone unless supply falls, cross effects are strong, or a tariff is ad valorem.
  */
 final class SpatialReduction implements Reduction<SpatialEquilibrium> {
+    private static final List<String> GROUPS = List.of("prices.", "supply.", "demand.");
+
     private final SpatialMarket market;
     private final int sites;
     private final int firstQuota;
@@ -68,18 +74,84 @@ final class SpatialReduction implements Reduction<SpatialEquilibrium> {
     }
 
     private void addCurves(Lcp.Builder builder, List<Curve> curves, Real sign, Real money) {
-        Real weight = sign.times(money);
-        for (int s = 0; s < sites; s++) {
-            int site = s;
+        for (int site = 0; site < sites; site++) {
             Curve curve = curves.get(site);
-            int quantity = builder.variable(
-                    curve.least(), curve.most(), curve.intercept().times(weight));
+            Optional<Curve.Response> line = curve.response();
+            int quantity = line.isPresent()
+                    ? addByPrice(builder, site, curve, line.get(), sign, money)
+                    : addByQuantity(builder, site, curve, sign.times(money));
             builder.couple(site, quantity, sign);
-            builder.add(quantity, quantity, curve.slope().times(weight));
-            curve.cross()
-                    .forEach((good, effect) ->
-                            builder.add(quantity, quantity - site + market.beside(site, good), effect.times(weight)));
         }
+    }
+
+    private int addByQuantity(Lcp.Builder builder, int site, Curve curve, Real weight) {
+        int quantity =
+                builder.variable(curve.least(), curve.most(), curve.intercept().times(weight));
+        builder.add(quantity, quantity, curve.slope().times(weight));
+        curve.cross()
+                .forEach((good, effect) ->
+                        builder.add(quantity, quantity - site + market.beside(site, good), effect.times(weight)));
+        return quantity;
+    }
+
+    /** The row is the quantity less what the prices call for. Over |response|, it is that of the inverse curve, and keeps M monotone. */
+    private int addByPrice(Lcp.Builder builder, int site, Curve curve, Curve.Response line, Real sign, Real money) {
+        Real weight = line.response().signum() == 0
+                ? money
+                : money.over(line.response().abs());
+        int quantity = builder.variable(
+                curve.least(), curve.most(), line.quantity().times(weight).negate());
+        builder.add(quantity, quantity, weight);
+        // This takes the place of the price that coupling puts into the row.
+        builder.add(quantity, site, sign.times(money).minus(line.response().times(weight)));
+        curve.cross()
+                .forEach((good, effect) -> builder.add(
+                        quantity,
+                        market.beside(site, good),
+                        effect.times(weight).negate()));
+        return quantity;
+    }
+
+    /** Returns the conditions with the prices on curves of constant elasticity, which the LCP lacks, in their quantities' rows. */
+    Nonlinear<SpatialEquilibrium> curved() {
+        List<Optional<Elastic>> curves = Stream.concat(market.supply.stream(), market.demand.stream())
+                .map(Curve::elastic)
+                .toList();
+        double price = curves.stream()
+                .flatMap(Optional::stream)
+                .mapToDouble(curve -> curve.price().doubleValue())
+                .average()
+                .orElse(1);
+        Conditions.Builder builder = Conditions.from(
+                lcp,
+                this::name,
+                v -> v < sites
+                        ? price
+                        : v < 3 * sites
+                                ? curves.get(v - sites)
+                                        .map(curve -> curve.quantity().doubleValue())
+                                        .orElse(0.0)
+                                : 0);
+        for (int k = 0; k < curves.size(); k++) {
+            int quantity = sites + k;
+            Real sign = Real.of(k < sites ? 1 : -1);
+            curves.get(k)
+                    .ifPresent(curve -> builder.add(
+                            quantity,
+                            curve.priceAt(Expression.variable(quantity)).times(sign)));
+        }
+        return new Nonlinear<>(builder.build(), this::mapBack);
+    }
+
+    private String name(int variable) {
+        if (variable < 3 * sites) {
+            return GROUPS.get(variable / sites) + market.sites.get(variable % sites);
+        }
+        if (variable >= firstQuota) {
+            return "quotaPrices." + market.quotas.get(variable - firstQuota).name();
+        }
+        SpatialMarket.Arc arc = market.arcs.get(variable - 3 * sites);
+        return "flows." + arc.route().from() + "->" + market.sites.get(arc.to());
     }
 
     @Override
@@ -102,18 +174,8 @@ final class SpatialReduction implements Reduction<SpatialEquilibrium> {
     @Override
     public Map<String, LinearForm> quantities() {
         Map<String, LinearForm> quantities = new LinkedHashMap<>();
-        List<String> groups = List.of("prices.", "supply.", "demand.");
-        for (int v = 0; v < 3 * sites; v++) {
-            quantities.put(groups.get(v / sites) + market.sites.get(v % sites), LinearForm.variable(v));
-        }
-        for (int a = 0; a < market.arcs.size(); a++) {
-            Route route = market.arcs.get(a).route();
-            quantities.merge(
-                    "flows." + route.from() + "->"
-                            + market.sites.get(market.arcs.get(a).to()),
-                    LinearForm.variable(3 * sites + a),
-                    LinearForm::plus);
-        }
+        IntStream.range(0, firstQuota)
+                .forEach(v -> quantities.merge(name(v), LinearForm.variable(v), LinearForm::plus));
         return quantities;
     }
 

@@ -2,14 +2,13 @@ package io.equilibria.market.spatial;
 
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
+import io.equilibria.market.internal.MarketScale;
 import io.equilibria.model.Check;
 import io.equilibria.model.internal.Algebra;
-import io.equilibria.model.internal.MarketScale;
 import io.equilibria.model.internal.Names;
 import io.equilibria.model.internal.Require;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Prices and quantities of a spatial market, and what follows from them in its own terms. */
@@ -33,19 +32,12 @@ record Trade(
                 Names.inOrder(market.quotas.stream().map(Quota::name).toList(), reported.quotaPrices()));
     }
 
-    /** Returns the price on a site's curve, at the quantities of one side of the market. */
-    Real priceOn(Curve curve, int site, RealVector quantities) {
-        Real price = curve.intercept().plus(curve.slope().times(quantities.get(site)));
-        for (Map.Entry<String, Real> effect : curve.cross().entrySet()) {
-            price = price.plus(effect.getValue().times(quantities.get(market.beside(site, effect.getKey()))));
-        }
-        return price;
+    Side sellers() {
+        return new Side(market, market.supply, prices, supply, true);
     }
 
-    /** The area between the price and the curve, along the straight path from zero: with cross effects the path matters. */
-    private Real areaAbove(Curve curve, int site, RealVector quantities) {
-        Real mean = curve.intercept().plus(priceOn(curve, site, quantities)).times(Algebra.HALF);
-        return prices.get(site).minus(mean).times(quantities.get(site));
+    Side buyers() {
+        return new Side(market, market.demand, prices, demand, false);
     }
 
     private Real borderValue(int a) {
@@ -90,12 +82,8 @@ record Trade(
                 Names.byName(sites, supply::get),
                 Names.byName(sites, demand::get),
                 traded,
-                Names.byName(
-                        sites,
-                        s -> market.demand.get(s).isFixed()
-                                ? Real.ZERO
-                                : areaAbove(market.demand.get(s), s, demand).negate()),
-                Names.byName(sites, s -> areaAbove(market.supply.get(s), s, supply)),
+                buyers().surpluses(),
+                sellers().surpluses(),
                 Names.byName(quotas, quotaPrices::get),
                 Names.byName(
                         quotas,
@@ -128,8 +116,7 @@ record Trade(
         }
         for (int s = 0; s < excess.length; s++) {
             String site = market.sites.get(s);
-            Curve offered = market.supply.get(s);
-            Curve wanted = market.demand.get(s);
+
             check.optimal(
                     prices.get(s),
                     Real.ZERO,
@@ -138,22 +125,8 @@ record Trade(
                     excess[s],
                     volume,
                     () -> "the market does not clear: the price in " + site);
-            check.optimal(
-                    supply.get(s),
-                    offered.least(),
-                    offered.most(),
-                    volume,
-                    priceOn(offered, s, supply).minus(prices.get(s)),
-                    money,
-                    () -> "supply in " + site);
-            check.optimal(
-                    demand.get(s),
-                    wanted.least(),
-                    wanted.most(),
-                    volume,
-                    prices.get(s).minus(priceOn(wanted, s, demand)),
-                    money,
-                    () -> "demand in " + site);
+            sellers().check(s, check, volume, money);
+            buyers().check(s, check, volume, money);
         }
         for (int k = 0; k < quotaPrices.size(); k++) {
             Quota quota = market.quotas.get(k);

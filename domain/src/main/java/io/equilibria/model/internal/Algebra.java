@@ -5,9 +5,13 @@ import io.equilibria.lcp.LinearForm;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -64,5 +68,31 @@ public final class Algebra {
     /** Returns the form that is the sum of some variables. */
     public static LinearForm sumOf(IntStream variables) {
         return new LinearForm(variables.boxed().collect(Collectors.toMap(v -> v, v -> Real.ONE)), Real.ZERO);
+    }
+
+    /** Solves a small square system by elimination, unless it is singular. */
+    public static Optional<RealVector> solve(RealMatrix matrix, RealVector right) {
+        int n = right.size();
+        List<RealVector> rows = new ArrayList<>();
+        IntStream.range(0, n)
+                .forEach(i -> rows.add(RealVector.generate(n + 1, j -> j < n ? matrix.get(i, j) : right.get(i))));
+        for (int k = 0; k < n; k++) {
+            int column = k;
+            OptionalInt found = IntStream.range(k, n)
+                    .filter(i -> rows.get(i).get(column).signum() != 0)
+                    .findFirst();
+            if (found.isEmpty()) {
+                return Optional.empty();
+            }
+            Collections.swap(rows, k, found.getAsInt());
+            RealVector pivot = rows.get(k);
+            for (int i = 0; i < n; i++) {
+                RealVector row = rows.get(i);
+                Real factor = i == k ? Real.ZERO : row.get(k).over(pivot.get(k));
+                rows.set(i, RealVector.generate(n + 1, j -> row.get(j).minus(factor.times(pivot.get(j)))));
+            }
+        }
+        return Optional.of(
+                RealVector.generate(n, i -> rows.get(i).get(n).over(rows.get(i).get(i))));
     }
 }

@@ -12,8 +12,10 @@ import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -25,7 +27,9 @@ import java.util.stream.IntStream;
  *
  * @param <S> the model's solution
  */
-public record Nonlinear<S>(Conditions conditions, Function<RealVector, S> back) implements Procedure<S> {
+public record Nonlinear<S>(
+        Conditions conditions, Function<RealVector, S> back, Function<RealVector, Optional<Objection>> critic)
+        implements Procedure<S> {
     /** Starts are cheap for a small problem, and for a large one a random start rarely helps. */
     private static final int MOST_STARTS = 60;
 
@@ -33,6 +37,14 @@ public record Nonlinear<S>(Conditions conditions, Function<RealVector, S> back) 
     private static final int VARIABLES_IN_ALL_STARTS = 6000;
     /** How many conditions a failure names. */
     private static final int WORST_NAMED = 3;
+
+    /** Why a point that meets the conditions is still no solution, and where to look next. */
+    public record Objection(String reason, RealVector next) {}
+
+    /** Takes every point that meets the conditions. */
+    public Nonlinear(Conditions conditions, Function<RealVector, S> back) {
+        this(conditions, back, x -> Optional.empty());
+    }
 
     @Override
     public String aim() {
@@ -55,16 +67,24 @@ public record Nonlinear<S>(Conditions conditions, Function<RealVector, S> back) 
                 !course.settings().exact().orElse(false),
                 () -> aim() + " is numerical, and cannot be had in exact fractions");
         List<double[]> ends = new ArrayList<>();
-        return find(course, ends)
-                .map(x -> course.end(new Termination.Found(), List.of(RealVector.rounded(x))))
-                .orElseGet(() -> course.end(new Termination.Failed(failure(ends)), List.of()));
+        Set<String> objections = new LinkedHashSet<>();
+        return find(course, ends, objections)
+                .map(x -> course.end(new Termination.Found(), List.of(x)))
+                .orElseGet(() -> course.end(
+                        new Termination.Failed(
+                                objections.isEmpty()
+                                        ? failure(ends)
+                                        : "no equilibrium was found, which does not prove that there is none. The first-order conditions can be met, but then "
+                                                + objections.iterator().next()),
+                        List.of()));
     }
 
-    private Optional<double[]> find(Course course, List<double[]> ends) {
+    private Optional<RealVector> find(Course course, List<double[]> ends, Set<String> objections) {
         SplittableRandom random = new SplittableRandom(1);
         int starts = Math.max(
                 FEWEST_STARTS, Math.min(MOST_STARTS, VARIABLES_IN_ALL_STARTS / Math.max(1, conditions.size())));
         Optional<RealVector> neighbour = course.settings().start().filter(start -> start.size() == conditions.size());
+        Optional<RealVector> next = neighbour;
         for (int k = neighbour.isPresent() ? -1 : 0; k < starts; k++) {
             int number = k;
             course.advance("newton", 0);
@@ -72,11 +92,15 @@ public record Nonlinear<S>(Conditions conditions, Function<RealVector, S> back) 
             NewtonPath path = new NewtonPath(
                     conditions,
                     course,
-                    within(k < 0 ? neighbour.orElseThrow().toDoubles() : k == 0 ? conditions.start : drawn(k, random)));
-            Optional<double[]> solution = path.follow();
-            if (solution.isPresent()) {
+                    within(next.isPresent() ? next.get().toDoubles() : k == 0 ? conditions.start : drawn(k, random)));
+            Optional<RealVector> solution = path.follow().map(RealVector::rounded);
+            Optional<Objection> objection = solution.flatMap(critic);
+            if (solution.isPresent() && objection.isEmpty()) {
                 return solution;
             }
+            objection.ifPresent(any -> course.trace(any::reason));
+            // The same objection again means a cycle, which only a new start leaves.
+            next = objection.filter(any -> objections.add(any.reason())).map(Objection::next);
             ends.add(path.best());
         }
         return Optional.empty();

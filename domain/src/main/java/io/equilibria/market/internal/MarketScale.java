@@ -1,4 +1,4 @@
-package io.equilibria.model.internal;
+package io.equilibria.market.internal;
 
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.Scale;
@@ -33,6 +33,11 @@ public final class MarketScale {
     public MarketScale capacity(Real most) {
         capacities += size(most);
         return this;
+    }
+
+    /** Takes the point that a curve passes through. */
+    public MarketScale curve(Elastic curve) {
+        return price(curve.price()).range(curve.quantity(), Real.ZERO);
     }
 
     public MarketScale demandSlope(Real slope) {
