@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** What Fisher and exchange markets share: agents with linear utilities for goods in fixed supply. */
+/** What Fisher and exchange markets share: agents with linear utilities, or else weights, for goods in fixed supply. */
 record Economy(RealMatrix utilities, RealVector supplies, List<String> agents, List<String> goods, String title) {
     Economy {
         Require.that(utilities.rows() > 0 && utilities.columns() > 0, () -> "the market needs an agent and a good");
@@ -66,18 +66,8 @@ record Economy(RealMatrix utilities, RealVector supplies, List<String> agents, L
         Require.length(solution.allocation(), agents.size(), "allocation");
         check.reports(allocation(prices, solution.allocation()), solution);
         double wealth = Algebra.sum(agents.size(), income).abs().doubleValue();
+        checkClearing(solution, wealth, check);
         for (int j = 0; j < goods.size(); j++) {
-            int good = j;
-            Real sold =
-                    Algebra.sum(agents.size(), i -> solution.allocation().get(i).get(good));
-            check.optimal(
-                    prices.get(j),
-                    Real.ZERO,
-                    Real.INFINITY,
-                    wealth / supplies.doubleAt(j),
-                    supplies.get(j).minus(sold),
-                    supplies.doubleAt(j),
-                    () -> "the market does not clear: the price of " + goods.get(good));
             if (prices.get(j).signum() <= 0 && isWanted(j)) {
                 check.fail(goods.get(j) + " is wanted and free, so demand for it has no end");
                 return;
@@ -86,6 +76,22 @@ record Economy(RealMatrix utilities, RealVector supplies, List<String> agents, L
 
         for (int i = 0; i < agents.size(); i++) {
             checkAgent(i, prices, solution.allocation().get(i), income.apply(i), wealth, check);
+        }
+    }
+
+    void checkClearing(Allocation solution, double wealth, Check check) {
+        for (int j = 0; j < goods.size(); j++) {
+            int good = j;
+            Real sold =
+                    Algebra.sum(agents.size(), i -> solution.allocation().get(i).get(good));
+            check.optimal(
+                    solution.prices().get(j),
+                    Real.ZERO,
+                    Real.INFINITY,
+                    wealth / supplies.doubleAt(j),
+                    supplies.get(j).minus(sold),
+                    supplies.doubleAt(j),
+                    () -> "the market does not clear: the price of " + goods.get(good));
         }
     }
 

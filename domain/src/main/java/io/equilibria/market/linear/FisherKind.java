@@ -38,7 +38,8 @@ final class FisherKind extends LinearKind<FisherMarket> {
                 .validate(() -> new Economy(utilities, supplies, List.of(), List.of(), ""));
         return fields.get("budgets")
                 .validate(() -> new FisherMarket(
-                        named(economy, fields, "buyers"), fields.get("budgets").vector()));
+                        named(economy, fields, "utilities", "buyers"),
+                        fields.get("budgets").vector()));
     }
 
     @Override

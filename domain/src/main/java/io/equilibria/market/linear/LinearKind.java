@@ -1,6 +1,9 @@
 package io.equilibria.market.linear;
 
+import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
+import io.equilibria.model.Chart;
+import io.equilibria.model.Component;
 import io.equilibria.model.Fields;
 import io.equilibria.model.Grid;
 import io.equilibria.model.Item;
@@ -16,8 +19,8 @@ abstract class LinearKind<M extends Model<Allocation>> implements Kind<M, Alloca
     abstract Economy economy(M market);
 
     /** Gives an economy the names that a document lists, or else those that head its table of utilities. */
-    static Economy named(Economy economy, Fields fields, String agentsKey) {
-        Item utilities = fields.get("utilities");
+    static Economy named(Economy economy, Fields fields, String tableKey, String agentsKey) {
+        Item utilities = fields.get(tableKey);
         Optional<Grid> grid = Grid.isSparse(utilities) ? Optional.empty() : Optional.of(utilities.grid());
         List<String> agents = fields.find(agentsKey)
                 .map(Item::names)
@@ -55,6 +58,10 @@ abstract class LinearKind<M extends Model<Allocation>> implements Kind<M, Alloca
                 List.of(agents, goods),
                 "endowments",
                 List.of(agents, goods),
+                "weights",
+                List.of(agents, goods),
+                "substitution",
+                List.of(agents),
                 "budgets",
                 List.of(agents),
                 "supplies",
@@ -64,6 +71,14 @@ abstract class LinearKind<M extends Model<Allocation>> implements Kind<M, Alloca
     @Override
     public final List<Table> tables(M market, Allocation solution) {
         return economy(market).tables(solution);
+    }
+
+    @Override
+    public final List<Chart> charts(M market, List<Allocation> solutions, List<Component> components) {
+        return List.of(new Chart.Bars(
+                "Prices",
+                economy(market).goods(),
+                solutions.get(0).prices().stream().map(Real::doubleValue).toList()));
     }
 
     @Override
