@@ -4,14 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -63,10 +68,21 @@ class ReleasedFilesTest {
         JsonNode now = Cli.run(Stream.concat(Stream.of("solve", model, "--json"), Stream.of(options.split(" ", -1)))
                         .toArray())
                 .json();
-        stored.properties().stream()
-                .filter(entry -> !Set.of("stats", "residuals").contains(entry.getKey()))
-                .forEach(entry ->
-                        assertThat(now.get(entry.getKey())).as(entry.getKey()).isEqualTo(entry.getValue()));
+        assertKept(((ObjectNode) stored).without(List.of("stats", "residuals")), now, "");
+    }
+
+    /** A later release may add keys, and nothing else. */
+    private static void assertKept(JsonNode stored, JsonNode now, String path) {
+        if (stored.isObject()) {
+            stored.properties()
+                    .forEach(entry ->
+                            assertKept(entry.getValue(), now.path(entry.getKey()), path + "/" + entry.getKey()));
+        } else if (stored.isArray()) {
+            assertThat(now.size()).as(path).isEqualTo(stored.size());
+            IntStream.range(0, stored.size()).forEach(k -> assertKept(stored.get(k), now.get(k), path + "/" + k));
+        } else {
+            assertThat(now).as(path).isEqualTo(stored);
+        }
     }
 
     @ParameterizedTest
@@ -80,8 +96,22 @@ class ReleasedFilesTest {
         assertThat(Cli.run("sweep", sweep, "--out", folder.resolve("fresh")).code())
                 .isZero();
         for (String name : List.of("results.csv", "results.jsonl")) {
-            assertThat(resumed.resolve(name))
-                    .hasSameTextualContentAs(folder.resolve("fresh").resolve(name));
+
+            assertKept(rows(resumed.resolve(name)), rows(folder.resolve("fresh").resolve(name)), name);
         }
+    }
+
+    /** Returns each line as keys with values. A row of CSV must have a cell for each heading. */
+    private static JsonNode rows(Path file) throws IOException {
+        ObjectMapper json = new ObjectMapper();
+        String text = Files.readString(file);
+        if (file.toString().endsWith(".jsonl")) {
+            return json.readTree(text.lines().collect(Collectors.joining(",", "[", "]")));
+        }
+        List<CSVRecord> records = CSVParser.parse(
+                        text, CSVFormat.DEFAULT.builder().setHeader().get())
+                .getRecords();
+        assertThat(records).allMatch(CSVRecord::isConsistent);
+        return json.valueToTree(records.stream().map(CSVRecord::toMap).toList());
     }
 }

@@ -103,4 +103,14 @@ public sealed interface Chart {
      * @param values the value of each
      */
     record Bars(String title, List<String> names, List<Double> values) implements Chart {}
+
+    /**
+     * Amounts stacked on each other: positive ones up from zero, and negative ones down.
+     *
+     * @param title the caption
+     * @param xLabel what the horizontal axis shows
+     * @param yLabel what the vertical axis shows
+     * @param series the layers, whose points have the same horizontal coordinates
+     */
+    record Areas(String title, String xLabel, String yLabel, List<Series> series) implements Chart {}
 }

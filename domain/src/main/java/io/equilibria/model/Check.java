@@ -25,13 +25,31 @@ public final class Check {
     private static final int MOST_FAULTS = 20;
 
     private final double tolerance;
-    private final List<String> faults = new ArrayList<>();
-    private final Set<String> unproved = new LinkedHashSet<>();
-    private final Map<String, Double> residuals = new TreeMap<>();
+    private final String place;
+    private final List<String> faults;
+    private final Set<String> unproved;
+    private final Map<String, Double> residuals;
 
     /** Starts a check. */
     public Check(double tolerance) {
         this.tolerance = tolerance;
+        place = "";
+        faults = new ArrayList<>();
+        unproved = new LinkedHashSet<>();
+        residuals = new TreeMap<>();
+    }
+
+    private Check(Check whole, String words) {
+        tolerance = whole.tolerance;
+        place = whole.place + words;
+        faults = whole.faults;
+        unproved = whole.unproved;
+        residuals = whole.residuals;
+    }
+
+    /** Returns this check for a part of the solution, whose faults start with some words. */
+    public Check within(String words) {
+        return new Check(this, words);
     }
 
     /** Returns the relative violation that is allowed. */
@@ -106,7 +124,7 @@ public final class Check {
     /** Notes a fault. */
     public void fail(String fault) {
         if (faults.size() < MOST_FAULTS) {
-            faults.add(fault);
+            faults.add(place + fault);
         }
     }
 

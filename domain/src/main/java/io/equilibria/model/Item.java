@@ -251,7 +251,8 @@ public final class Item {
         return RecordReader.read(this, type);
     }
 
-    Item inFile(Node child, String file) {
+    /** Returns a part of this item that came from another file, which its errors then name. */
+    public Item inFile(Node child, String file) {
         return new Item(child, file, label, warnings);
     }
 

@@ -30,6 +30,14 @@ public interface Kind<M extends Model<S>, S> {
     /** Reads a model from a document, whose {@code kind} and {@code version} have been taken out. */
     M read(Item document);
 
+    /**
+     * Returns a document with the contents of files in place of their names, before any scenario changes it. Tables that are named at
+     * the top level, or one mapping below it, are put in afterwards in any case.
+     */
+    default Node include(Node.Mapping document, Neighbours files) {
+        return document;
+    }
+
     /** Reduces a model to an LCP. */
     Reduction<S> reduce(M model);
 

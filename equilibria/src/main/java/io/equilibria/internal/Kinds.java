@@ -6,6 +6,7 @@ import io.equilibria.lcp.Real;
 import io.equilibria.model.Item;
 import io.equilibria.model.Kind;
 import io.equilibria.model.Model;
+import io.equilibria.model.Neighbours;
 import io.equilibria.model.Node;
 import io.equilibria.model.internal.Require;
 import io.equilibria.model.internal.solving.Subject;
@@ -46,6 +47,15 @@ public final class Kinds {
                 .orElseThrow(() -> new IllegalArgumentException(
                         "no module contributes a kind for " + model.getClass().getName()));
         return new Subject<>((Kind<Model<S>, S>) kind, model, warnings);
+    }
+
+    /** Lets a document's kind put in the files that it names. A document of no known kind is left for {@link #read} to refuse. */
+    Node include(Node document, Neighbours files) {
+        return document.findText("kind")
+                .flatMap(name -> Spelling.match(name, byName.keySet()))
+                .map(byName::get)
+                .map(kind -> kind.include((Node.Mapping) document, files))
+                .orElse(document);
     }
 
     public Subject<?> read(Item document) {

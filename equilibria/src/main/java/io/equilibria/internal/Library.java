@@ -5,6 +5,7 @@ import com.google.inject.Module;
 import com.google.inject.util.Modules;
 import io.equilibria.DcModel;
 import io.equilibria.internal.change.Change;
+import io.equilibria.internal.format.Folder;
 import io.equilibria.internal.format.Formats;
 import io.equilibria.internal.format.Loader;
 import io.equilibria.lcp.Engine;
@@ -13,6 +14,7 @@ import io.equilibria.lcp.Settings;
 import io.equilibria.model.InputException;
 import io.equilibria.model.Item;
 import io.equilibria.model.KindModule;
+import io.equilibria.model.Source;
 import io.equilibria.model.internal.solving.Question;
 import io.equilibria.model.internal.solving.Solving;
 import io.equilibria.model.internal.solving.Subject;
@@ -52,7 +54,20 @@ public final class Library {
 
     /** Reads a model file as a document. */
     public Item document(Loader loader, Path file, DcModel dcModel) {
-        return formats.read(loader, file, Map.of("dc-model", dcModel.name()));
+        Source source = withOptions(loader.source(file), dcModel);
+        return formats.read(
+                loader, file, source, document -> kinds.include(document, new Folder(loader, formats, file, source)));
+    }
+
+    /** Takes a model that is written out within another file as a document. */
+    public Item document(Loader loader, Path file, DcModel dcModel, Item inline) {
+        Source source = withOptions(Source.of(inline.source(), ""), dcModel);
+        return source.root(loader.withTables(
+                kinds.include(inline.node(), new Folder(loader, formats, file, source)), file, source));
+    }
+
+    private static Source withOptions(Source source, DcModel dcModel) {
+        return source.withOptions(Map.of("dc-model", dcModel.name()));
     }
 
     /** Reads a model file, with new values at some paths. */

@@ -1,15 +1,22 @@
 package io.equilibria.market.power;
 
+import static java.util.Objects.requireNonNull;
+
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
+import io.equilibria.market.internal.MarketScale;
 import io.equilibria.model.Check;
 import io.equilibria.model.internal.Algebra;
-import io.equilibria.model.internal.MarketScale;
 import io.equilibria.model.internal.Names;
 import io.equilibria.model.internal.Require;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The state of a power network, and what follows from it in the market's own terms. */
@@ -20,12 +27,24 @@ record Dispatch(
         RealVector demand,
         RealVector outputs,
         RealVector flows,
-        RealVector shadowPrices) {
+        RealVector shadowPrices,
+        RealVector sent) {
     private static final double AT_LIMIT = 1e-9;
+
+    /**
+     * What other periods do to this one.
+     *
+     * @param injections what stores feed in, by bus
+     * @param extraCosts what the ramps add to each generator's marginal cost
+     */
+    record Coupling(IntFunction<Real> injections, IntFunction<Real> extraCosts) {
+        static final Coupling NONE = new Coupling(b -> Real.ZERO, g -> Real.ZERO);
+    }
 
     static Dispatch of(PowerMarket market, PowerEquilibrium reported) {
         List<PowerEquilibrium.Flow> flows = reported.flows();
         Require.length(flows, market.branches.size(), "flows");
+        Require.length(reported.links(), market.ties.size(), "links");
         return new Dispatch(
                 market,
                 Names.inOrder(market.busNames, reported.prices()),
@@ -33,7 +52,9 @@ record Dispatch(
                 Names.inOrder(market.busNames, reported.demand()),
                 Names.inOrder(market.generatorNames, reported.dispatch()),
                 RealVector.generate(flows.size(), l -> flows.get(l).quantity()),
-                RealVector.generate(flows.size(), l -> flows.get(l).shadowPrice()));
+                RealVector.generate(flows.size(), l -> flows.get(l).shadowPrice()),
+                RealVector.generate(
+                        market.ties.size(), k -> reported.links().get(k).quantity()));
     }
 
     static boolean isBinding(PowerMarket.Branch branch, Real flow) {
@@ -56,7 +77,11 @@ record Dispatch(
                 })
                 .toList();
         Real cost = Algebra.sum(outputs.size(), g -> market.generators.get(g).cost(outputs.get(g)));
-        Real rent = Algebra.sum(flows.size(), l -> gap(l).times(flows.get(l)));
+        List<PowerEquilibrium.Transfer> links =
+                IntStream.range(0, sent.size()).mapToObj(this::transfer).toList();
+        Real rent = Algebra.sum(flows.size(), l -> gap(l).times(flows.get(l)))
+                .plus(Algebra.sum(links.size(), k -> links.get(k).rent()));
+        RealVector energy = energyPrices();
         return new PowerEquilibrium(
                 Names.byName(market.busNames, prices::get),
                 Names.byName(market.generatorNames, outputs::get),
@@ -64,7 +89,69 @@ record Dispatch(
                 cost,
                 Names.byName(market.busNames, demand::get),
                 Names.byName(market.busNames, angles::get),
-                rent);
+                rent,
+                Names.byName(market.busNames, energy::get),
+                Names.byName(market.busNames, b -> prices.get(b).minus(energy.get(b))),
+                links);
+    }
+
+    private PowerEquilibrium.Transfer transfer(int k) {
+        PowerMarket.Tie tie = market.ties.get(k);
+        Real delivered = tie.link().delivered(sent.get(k));
+        return new PowerEquilibrium.Transfer(
+                tie.link().from(),
+                tie.link().to(),
+                sent.get(k),
+                delivered,
+                prices.get(tie.to())
+                        .times(delivered)
+                        .minus(prices.get(tie.from()).times(sent.get(k))));
+    }
+
+    /** On an island that takes nothing, every bus counts alike. */
+    private RealVector energyPrices() {
+        Map<Integer, Real> means = new HashMap<>();
+        IntStream.range(0, prices.size())
+                .boxed()
+                .collect(Collectors.groupingBy(market.island::get))
+                .forEach((first, members) -> {
+                    RealVector taken = RealVector.generate(
+                            members.size(), k -> demand.get(members.get(k)).max(Real.ZERO));
+                    RealVector weights =
+                            taken.sum().signum() > 0 ? taken : RealVector.generate(members.size(), k -> Real.ONE);
+                    Real base = prices.get(first);
+                    means.put(
+                            first,
+                            base.plus(weights.dot(RealVector.generate(
+                                            members.size(),
+                                            k -> prices.get(members.get(k)).minus(base)))
+                                    .over(weights.sum())));
+                });
+        return RealVector.copyOf(market.island.stream()
+                .map(first -> requireNonNull(means.get(first)))
+                .toList());
+    }
+
+    /** States that a solution reports what follows from it. Its prices need not be split. */
+    void checkReport(PowerEquilibrium reported, Check check) {
+        PowerEquilibrium all = equilibrium();
+        boolean split = !reported.energyPrices().isEmpty()
+                || !reported.congestionPrices().isEmpty();
+        check.reports(
+                split
+                        ? all
+                        : new PowerEquilibrium(
+                                all.prices(),
+                                all.dispatch(),
+                                all.flows(),
+                                all.cost(),
+                                all.demand(),
+                                all.angles(),
+                                all.congestionRent(),
+                                Map.of(),
+                                Map.of(),
+                                all.links()),
+                reported);
     }
 
     private Real gap(int line) {
@@ -72,31 +159,58 @@ record Dispatch(
                 .minus(prices.get(market.branches.get(line).from()));
     }
 
-    void check(Check check) {
-        MarketScale scale = market.scale();
-        double money = scale.money(Algebra.scale(
+    /** Returns the scale of conditions on prices. */
+    double money(MarketScale scale) {
+        return scale.money(Algebra.scale(
                 prices,
                 market.generators.stream()
                         .map(generator -> generator.pieces().get(0).cost())
                         .toList()));
-        double volume = scale.volume(Algebra.scale(outputs, demand, flows));
+    }
+
+    /** Returns the scale of conditions on quantities. */
+    double volume(MarketScale scale) {
+        return scale.volume(Algebra.scale(outputs, demand, flows, sent));
+    }
+
+    void check(Check check, Coupling coupling, double money, double volume) {
         if (check.tolerance() == 0 && !market.isExact()) {
             check.leaveUnproved("the model's angles bring in π, which is rounded, so nothing holds exactly");
         }
-        checkNetwork(check, money, volume);
+        checkNetwork(check, coupling, money, volume);
         for (int b = 0; b < prices.size(); b++) {
             String name = market.busNames.get(b);
+            Supplier<String> what = () -> "demand at bus " + name;
             PowerMarket.Bus bus = market.buses.get(b);
             Real bought = demand.get(b).minus(bus.load());
+            Real worth = bus.demand()
+                    .map(curve -> curve.priceAt(bought, check, what))
+                    .orElse(Real.ZERO);
             check.optimal(
                     bought,
                     Real.ZERO,
-                    bus.responsive() ? Real.INFINITY : Real.ZERO,
+                    bus.demand().isPresent() ? Real.INFINITY : Real.ZERO,
                     volume,
-                    prices.get(b).minus(bus.intercept()).minus(bus.slope().times(bought)),
+                    prices.get(b).minus(worth),
                     money,
-                    () -> "demand at bus " + name);
+                    what);
         }
+        for (int k = 0; k < sent.size(); k++) {
+            PowerMarket.Tie tie = market.ties.get(k);
+            Link link = tie.link();
+            check.optimal(
+                    sent.get(k),
+                    link.min(),
+                    link.max(),
+                    volume,
+                    prices.get(tie.from()).minus(link.kept().times(prices.get(tie.to()))),
+                    money,
+                    () -> "the flow on " + link.label());
+        }
+        checkGenerators(check, coupling, money, volume);
+    }
+
+    private void checkGenerators(Check check, Coupling coupling, double money, double volume) {
         Real[] markdowns = Algebra.zeros(outputs.size());
         for (PowerMarket.Portfolio portfolio : market.portfolios) {
             Real markdown = portfolio
@@ -108,6 +222,7 @@ record Dispatch(
             Generator generator = market.generators.get(g);
             Real revenue = prices.get(market.busOf.get(g))
                     .minus(markdowns[g])
+                    .minus(coupling.extraCosts().apply(g))
                     .minus(generator.slope().times(outputs.get(g)));
             check.optimal(
                     outputs.get(g),
@@ -139,9 +254,14 @@ record Dispatch(
      * Kirchhoff's two laws hold. And no arbitrage is left: shifting any bus's angle gains as much in price gaps as it
      * costs in the shadow prices of full lines.
      */
-    private void checkNetwork(Check check, double money, double volume) {
+    private void checkNetwork(Check check, Coupling coupling, double money, double volume) {
         Real[] excess = new Real[prices.size()];
-        Arrays.setAll(excess, b -> demand.get(b).negate());
+        Arrays.setAll(excess, b -> coupling.injections().apply(b).minus(demand.get(b)));
+        for (int k = 0; k < sent.size(); k++) {
+            PowerMarket.Tie tie = market.ties.get(k);
+            excess[tie.from()] = excess[tie.from()].minus(sent.get(k));
+            excess[tie.to()] = excess[tie.to()].plus(tie.link().delivered(sent.get(k)));
+        }
         IntStream.range(0, outputs.size())
                 .forEach(g -> excess[market.busOf.get(g)] = excess[market.busOf.get(g)].plus(outputs.get(g)));
         Real[] gain = Algebra.zeros(excess.length);

@@ -3,7 +3,9 @@ package io.equilibria.market.power;
 import io.equilibria.lcp.Real;
 import io.equilibria.model.internal.Algebra;
 import io.equilibria.model.internal.Require;
+import io.equilibria.model.internal.spelling.Spelling;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * A generator. Its cost is the greatest of some lines in its output, plus ½ slope × output².
@@ -55,6 +57,13 @@ public record Generator(String name, String bus, String firm, List<Piece> pieces
     /** Returns the generator with an owner. */
     public Generator ownedBy(String owner) {
         return new Generator(name, bus, owner, pieces, slope, min, capacity);
+    }
+
+    void requireRange(Supplier<String> when) {
+        Require.that(
+                min.compareTo(capacity) <= 0,
+                () -> "the capacity of generator " + name + when.get() + " is " + Spelling.brief(capacity)
+                        + ", below its least output of " + Spelling.brief(min));
     }
 
     Real linearCost(Real output) {

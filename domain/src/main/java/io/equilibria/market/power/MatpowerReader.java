@@ -108,21 +108,19 @@ final class MatpowerReader {
 
     private Node market() {
         examineOtherFields();
-        for (Row link : fields.containsKey("dcline") ? rows("dcline") : List.<Row>of()) {
-            if (link.number(3).signum() > 0) {
-                throw link.item().error("DC lines are not supported; set its status to 0, or model its ends as loads");
-            }
-        }
+
         rows("bus").stream()
                 .filter(row -> row.cell(2).integer(1, ISOLATED) == ISOLATED)
                 .forEach(row -> isolated.add(row.bus(1)));
         List<Node> lines = lines();
+        List<Node> links = fields.containsKey("dcline") ? links() : List.of();
         return new Nodes(1)
                 .put("kind", "power-market")
                 .put("title", fields.get("function"))
                 .put("base", field("baseMVA").node())
                 .put("buses", buses(lines))
                 .put("lines", lines)
+                .put("links", links.isEmpty() ? null : links)
                 .put("generators", generators())
                 .build();
     }
@@ -138,7 +136,7 @@ final class MatpowerReader {
     /** MATLAB refuses ragged rows, and here they would shift the columns. Only costs may differ in length. */
     private List<Row> rows(String name) {
         List<Item> items = field(name).items("row");
-        if (!items.isEmpty() && !name.equals("gencost")) {
+        if (!items.isEmpty() && !name.endsWith("cost")) {
             field(name).grid();
         }
         return items.stream().map(item -> new Row(item, item.items("column"))).toList();
@@ -222,6 +220,37 @@ final class MatpowerReader {
                 .put("min-angle", minAngle)
                 .put("max-angle", maxAngle)
                 .build());
+    }
+
+    private List<Node> links() {
+        List<Row> rows = rows("dcline");
+        List<Row> costs = fields.containsKey("dclinecost") ? rows("dclinecost") : List.of();
+        List<Node> links = new ArrayList<>();
+        for (int k = 0; k < rows.size(); k++) {
+            Row row = rows.get(k);
+            if (row.number(3).signum() <= 0 || isolated.contains(row.bus(1)) || isolated.contains(row.bus(2))) {
+                continue;
+            }
+            if (k < costs.size() && !isFree(costs.get(k))) {
+                throw costs.get(k).item().error("gives a DC line a cost, which is not supported; set it to 0");
+            }
+            links.add(row.nodes()
+                    .put("from", row.bus(1))
+                    .put("to", row.bus(2))
+                    .put("min", row.cell(10).bound(Real.NEGATIVE_INFINITY))
+                    .put("max", row.cell(11).bound(Real.INFINITY))
+                    .put("standing-loss", row.number(16))
+                    .put("loss", row.number(17))
+                    .build());
+        }
+        return links;
+    }
+
+    /** The costs stand from column 5 on; among points, in every second column. */
+    private static boolean isFree(Row cost) {
+        int step = cost.cell(1).integer(1, 2) == 1 ? 2 : 1;
+        return IntStream.iterate(4 + step, column -> column <= cost.cells().size(), column -> column + step)
+                .allMatch(column -> cost.number(column).signum() == 0);
     }
 
     private Real reactance(Row row) {

@@ -1,6 +1,7 @@
 package io.equilibria.market.power;
 
 import io.equilibria.lcp.Real;
+import io.equilibria.model.Omissible;
 import java.util.List;
 import java.util.Map;
 
@@ -14,6 +15,9 @@ import java.util.Map;
  * @param demand what each bus takes, its fixed load included
  * @param angles the voltage angle at each bus in radians; zero at the first bus of each island on which none is held
  * @param congestionRent what buyers pay beyond what generators earn
+ * @param energyPrices the part of each price that its whole island shares: the mean of its prices, weighted by what the buses take
+ * @param congestionPrices the rest of each price
+ * @param links the flow on each DC line, in the model's order
  */
 public record PowerEquilibrium(
         Map<String, Real> prices,
@@ -22,7 +26,33 @@ public record PowerEquilibrium(
         Real cost,
         Map<String, Real> demand,
         Map<String, Real> angles,
-        Real congestionRent) {
+        Real congestionRent,
+        @Omissible Map<String, Real> energyPrices,
+        @Omissible Map<String, Real> congestionPrices,
+        @Omissible List<Transfer> links) {
+    /** Creates a dispatch without links, whose prices are not split. */
+    public PowerEquilibrium(
+            Map<String, Real> prices,
+            Map<String, Real> dispatch,
+            List<Flow> flows,
+            Real cost,
+            Map<String, Real> demand,
+            Map<String, Real> angles,
+            Real congestionRent) {
+        this(prices, dispatch, flows, cost, demand, angles, congestionRent, Map.of(), Map.of(), List.of());
+    }
+
+    /**
+     * The flow on one link.
+     *
+     * @param from the bus that a positive flow leaves
+     * @param to the bus that it reaches
+     * @param quantity what leaves
+     * @param delivered what arrives
+     * @param rent the worth of what arrives, less that of what leaves
+     */
+    public record Transfer(String from, String to, Real quantity, Real delivered, Real rent) {}
+
     /**
      * The flow on one line.
      *

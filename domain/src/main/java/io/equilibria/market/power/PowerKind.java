@@ -1,6 +1,7 @@
 package io.equilibria.market.power;
 
 import io.equilibria.lcp.Real;
+import io.equilibria.market.internal.MarketScale;
 import io.equilibria.model.Chart;
 import io.equilibria.model.Check;
 import io.equilibria.model.Component;
@@ -11,6 +12,7 @@ import io.equilibria.model.Reduction;
 import io.equilibria.model.Table;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Ties together the parts of the kind {@code power-market}. */
 final class PowerKind implements Kind<PowerMarket, PowerEquilibrium> {
@@ -36,22 +38,20 @@ final class PowerKind implements Kind<PowerMarket, PowerEquilibrium> {
 
     @Override
     public Reduction<PowerEquilibrium> reduce(PowerMarket market) {
-        return new PowerReduction(market);
+        return PowerReduction.of(market);
     }
 
     @Override
     public void check(PowerMarket market, PowerEquilibrium solution, Check check) {
         Dispatch dispatch = Dispatch.of(market, solution);
-        dispatch.check(check);
-        check.reports(dispatch.equilibrium(), solution);
+        MarketScale scale = market.scale();
+        dispatch.check(check, Dispatch.Coupling.NONE, dispatch.money(scale), dispatch.volume(scale));
+        dispatch.checkReport(solution, check);
     }
 
     @Override
     public List<Table> tables(PowerMarket market, PowerEquilibrium solution) {
-        List<List<Node>> lines = solution.flows().stream()
-                .map(flow -> Table.row(
-                        flow.from(), flow.to(), flow.quantity(), flow.binding(), flow.shadowPrice(), flow.rent()))
-                .toList();
+        List<List<Node>> lines = solution.flows().stream().map(PowerKind::row).toList();
         return List.of(
                 new Table(
                         "totals",
@@ -86,19 +86,51 @@ final class PowerKind implements Kind<PowerMarket, PowerEquilibrium> {
                                         flow.shadowPrice(),
                                         flow.rent()))
                                 .toList()),
-                new Table("lines", List.of("from", "to", "flow", "binding", "shadow price", "rent"), lines));
+                new Table("lines", List.of("from", "to", "flow", "binding", "shadow price", "rent"), lines),
+                new Table(
+                        "links",
+                        List.of("link from", "to", "sent", "delivered", "rent"),
+                        solution.links().stream().map(PowerKind::row).toList()),
+                new Table(
+                        "price-parts",
+                        List.of("bus", "energy price", "congestion price"),
+                        market.busNames.stream()
+                                .map(bus -> Table.row(
+                                        bus,
+                                        solution.energyPrices().get(bus),
+                                        solution.congestionPrices().get(bus)))
+                                .toList()));
+    }
+
+    static List<Node> row(PowerEquilibrium.Flow flow) {
+        return Table.row(flow.from(), flow.to(), flow.quantity(), flow.binding(), flow.shadowPrice(), flow.rent());
+    }
+
+    static List<Node> row(PowerEquilibrium.Transfer link) {
+        return Table.row(link.from(), link.to(), link.quantity(), link.delivered(), link.rent());
     }
 
     @Override
     public List<Chart> charts(PowerMarket market, List<PowerEquilibrium> solutions, List<Component> components) {
         PowerEquilibrium solution = solutions.get(0);
-        List<Chart.Link> links = IntStream.range(0, market.branches.size())
+        Stream<Chart.Link> lines = IntStream.range(0, market.branches.size())
                 .mapToObj(l -> new Chart.Link(
                         market.branches.get(l).from(),
                         market.branches.get(l).to(),
                         solution.flows().get(l).quantity().doubleValue(),
-                        solution.flows().get(l).binding()))
-                .toList();
+                        solution.flows().get(l).binding()));
+        Stream<Chart.Link> ties = IntStream.range(0, market.ties.size()).mapToObj(k -> {
+            PowerMarket.Tie tie = market.ties.get(k);
+            double flow = solution.links().get(k).quantity().doubleValue();
+            return new Chart.Link(
+                    tie.from(),
+                    tie.to(),
+                    flow,
+                    flow != 0
+                            && (flow <= tie.link().min().doubleValue()
+                                    || flow >= tie.link().max().doubleValue()));
+        });
+        List<Chart.Link> links = Stream.concat(lines, ties).toList();
         return List.of(new Chart.Network(
                 "Nodal prices and flows",
                 market.busNames,

@@ -2,9 +2,11 @@ package io.equilibria.market.power;
 
 import io.equilibria.common.internal.Partition;
 import io.equilibria.lcp.Real;
+import io.equilibria.market.internal.Demand;
+import io.equilibria.market.internal.Elastic;
+import io.equilibria.market.internal.MarketScale;
 import io.equilibria.model.Model;
 import io.equilibria.model.internal.Algebra;
-import io.equilibria.model.internal.MarketScale;
 import io.equilibria.model.internal.Names;
 import io.equilibria.model.internal.Require;
 import io.equilibria.model.internal.spelling.Spelling;
@@ -21,8 +23,11 @@ import java.util.stream.IntStream;
 
 /** A market for electricity at the buses of a network, under perfect or Cournot competition. Immutable. */
 public final class PowerMarket implements Model<PowerEquilibrium> {
-    /** A bus, with a fixed load and, if {@code responsive}, demand at price = intercept + slope × quantity. */
-    record Bus(Real load, boolean responsive, Real intercept, Real slope) {}
+    /** A bus, with a fixed load and perhaps a demand curve on top of it. */
+    record Bus(Real load, Optional<Demand> demand) {}
+
+    /** A link between two buses. */
+    record Tie(Link link, int from, int to) {}
 
     /** A line between two buses, with its shift in the units of reactance × flow, and its angle limits as flows. */
     record Branch(Line line, int from, int to, Real shift, Real least, Real most, boolean exact) {}
@@ -35,6 +40,7 @@ public final class PowerMarket implements Model<PowerEquilibrium> {
     final List<String> busNames;
     final List<Bus> buses;
     final List<Branch> branches;
+    final List<Tie> ties;
     final List<String> generatorNames;
     final List<Generator> generators;
     final List<Integer> busOf;
@@ -42,7 +48,7 @@ public final class PowerMarket implements Model<PowerEquilibrium> {
     final List<Integer> island;
 
     /** The angle, times the base, of each bus at which it is held: those that the model names, or else an island's first. */
-    final Map<Integer, Real> heldAngles = new TreeMap<>();
+    final Map<Integer, Real> heldAngles;
 
     final List<Portfolio> portfolios;
     final Real base;
@@ -55,6 +61,12 @@ public final class PowerMarket implements Model<PowerEquilibrium> {
         branches = builder.lines.stream()
                 .map(line -> branch(line, builder.busNames))
                 .toList();
+        ties = builder.links.stream()
+                .map(link -> new Tie(
+                        link,
+                        builder.busNames.indexOf(link.from(), link::label),
+                        builder.busNames.indexOf(link.to(), link::label)))
+                .toList();
         generatorNames = builder.generatorNames.list();
         generators = List.copyOf(builder.generators);
         busOf = generators.stream()
@@ -63,12 +75,29 @@ public final class PowerMarket implements Model<PowerEquilibrium> {
         Partition islands = new Partition(buses.size());
         branches.forEach(branch -> islands.join(branch.from(), branch.to()));
         island = IntStream.range(0, buses.size()).mapToObj(islands::least).toList();
+        heldAngles = new TreeMap<>();
         builder.angles.forEach((bus, degrees) ->
                 heldAngles.put(bus, degrees.times(RADIANS_PER_DEGREE).times(base)));
         Set<Integer> held = heldAngles.keySet().stream().map(island::get).collect(Collectors.toSet());
         island.stream().filter(first -> !held.contains(first)).forEach(first -> heldAngles.put(first, Real.ZERO));
         portfolios = builder.cournot ? portfolios() : List.of();
         title = builder.title;
+    }
+
+    /** The same network with other loads, and with generators that differ at most in their limits and straight costs. */
+    PowerMarket(PowerMarket network, List<Bus> buses, List<Generator> generators) {
+        this.buses = List.copyOf(buses);
+        this.generators = List.copyOf(generators);
+        busNames = network.busNames;
+        base = network.base;
+        branches = network.branches;
+        ties = network.ties;
+        generatorNames = network.generatorNames;
+        busOf = network.busOf;
+        island = network.island;
+        heldAngles = network.heldAngles;
+        portfolios = network.portfolios;
+        title = network.title;
     }
 
     private Branch branch(Line line, Names names) {
@@ -129,8 +158,10 @@ public final class PowerMarket implements Model<PowerEquilibrium> {
     /** With arbitrage, an extra unit spreads over all demand curves of the island: the slope is 1 / Σ 1/|slope|. */
     private Real fallOn(int root) {
         List<Real> slopes = IntStream.range(0, buses.size())
-                .filter(b -> island.get(b) == root && buses.get(b).responsive())
-                .mapToObj(b -> buses.get(b).slope().negate())
+                .filter(b -> island.get(b) == root)
+                .boxed()
+                .flatMap(b -> buses.get(b).demand().stream())
+                .map(demand -> demand.slope().negate())
                 .toList();
         Require.that(
                 !slopes.isEmpty(),
@@ -143,13 +174,21 @@ public final class PowerMarket implements Model<PowerEquilibrium> {
 
     MarketScale scale() {
         MarketScale scale = new MarketScale();
-        buses.forEach(
-                bus -> scale.range(bus.load(), Real.ZERO).price(bus.intercept()).demandSlope(bus.slope()));
+        for (Bus bus : buses) {
+            scale.range(bus.load(), Real.ZERO);
+            bus.demand().ifPresent(demand -> demand.addTo(scale));
+        }
+        ties.forEach(tie -> scale.capacity(tie.link().min()).capacity(tie.link().max()));
         for (Generator generator : generators) {
             generator.pieces().forEach(piece -> scale.price(piece.cost()));
             scale.slope(generator.slope()).range(generator.min(), generator.capacity());
         }
         return scale;
+    }
+
+    boolean isCurved() {
+        return buses.stream()
+                .anyMatch(bus -> bus.demand().flatMap(Demand::elastic).isPresent());
     }
 
     /** Whether no angle in degrees plays a part, and so no rounded π. */
@@ -180,6 +219,7 @@ public final class PowerMarket implements Model<PowerEquilibrium> {
         private final Names generatorNames = new Names("generator");
         private final List<Bus> buses = new ArrayList<>();
         private final List<Line> lines = new ArrayList<>();
+        private final List<Link> links = new ArrayList<>();
         private final List<Generator> generators = new ArrayList<>();
         private final Map<Integer, Real> angles = new HashMap<>();
         private Real base = Real.of(100);
@@ -204,16 +244,33 @@ public final class PowerMarket implements Model<PowerEquilibrium> {
 
         /** Adds a bus with a fixed load. */
         public Builder bus(String name, Number load) {
-            return add(name, new Bus(Require.finite(load), false, Real.ZERO, Real.ZERO));
+            return add(name, new Bus(Require.finite(load), Optional.empty()));
         }
 
         /** Adds a bus with a fixed load and, on top of it, a demand curve. */
         public Builder bus(String name, Number load, Number intercept, Number slope) {
-            Require.falling(Require.finite(slope), () -> "demand at bus " + name);
-            return add(name, new Bus(Require.finite(load), true, Require.finite(intercept), Require.finite(slope)));
+            return add(
+                    name,
+                    new Bus(
+                            Require.finite(load),
+                            Optional.of(Demand.straight(intercept, slope, () -> "demand at bus " + name))));
         }
 
-        private Builder add(String name, Bus bus) {
+        /** Adds a bus with a fixed load and, on top of it, demand of constant elasticity through a point. */
+        public Builder elasticBus(String name, Number load, Number elasticity, Number price, Number quantity) {
+            return add(
+                    name,
+                    new Bus(
+                            Require.finite(load),
+                            Optional.of(Demand.curved(
+                                    Elastic.of(elasticity, price, quantity), () -> "demand at bus " + name))));
+        }
+
+        Builder add(String name, Bus bus) {
+            Require.that(
+                    !cournot || bus.demand().flatMap(Demand::elastic).isEmpty(),
+                    () -> "Cournot competition on a network needs straight demand, but that at bus " + name
+                            + " has a constant elasticity");
             busNames.add(name);
             buses.add(bus);
             return this;
@@ -238,14 +295,29 @@ public final class PowerMarket implements Model<PowerEquilibrium> {
             return this;
         }
 
+        /** Adds a DC line. */
+        public Builder link(Link link) {
+            Require.that(
+                    busNames.indexOf(link.from(), link::label) != busNames.indexOf(link.to(), link::label),
+                    () -> link.label() + " leads nowhere");
+            Require.that(
+                    link.min().compareTo(link.max()) <= 0,
+                    () -> "the max of " + link.label() + " is " + Spelling.brief(link.max()) + ", below its min of "
+                            + Spelling.brief(link.min()));
+            Require.that(
+                    link.loss().signum() >= 0 && link.kept().signum() > 0,
+                    () -> "the loss of " + link.label() + " is " + Spelling.brief(link.loss())
+                            + ", but must be a share from 0 to below 1");
+            Require.nonnegative(link.standingLoss(), () -> "the standing loss of " + link.label());
+            links.add(link);
+            return this;
+        }
+
         /** Adds a generator. */
         public Builder generator(Generator generator) {
             String what = "generator " + generator.name();
             busNames.indexOf(generator.bus(), () -> what);
-            Require.that(
-                    generator.min().compareTo(generator.capacity()) <= 0,
-                    () -> "the capacity of " + what + " is " + Spelling.brief(generator.capacity())
-                            + ", below its least output of " + Spelling.brief(generator.min()));
+            generator.requireRange(() -> "");
             Require.that(
                     cournot || generator.slope().signum() >= 0,
                     () -> "the slope of " + what + " is negative, so its profit as a price taker is not concave");

@@ -2,7 +2,7 @@ package io.equilibria.market.power;
 
 import io.equilibria.model.KindModule;
 
-/** Contributes the kind {@code power-market}, with its file formats. */
+/** Contributes the kinds {@code power-market} and {@code power-schedule}, with their file formats. */
 public final class PowerModule extends KindModule {
     /** Creates the module. */
     public PowerModule() {}
@@ -10,6 +10,7 @@ public final class PowerModule extends KindModule {
     @Override
     protected void configure() {
         contributeKind(PowerKind.class);
+        contributeKind(ScheduleKind.class);
         contributeFormat(MatpowerFormat.class);
     }
 }

@@ -1,43 +1,95 @@
 package io.equilibria.market.power;
 
 import io.equilibria.lcp.Real;
+import io.equilibria.market.internal.Demand;
 import io.equilibria.model.Fields;
 import io.equilibria.model.Item;
+import io.equilibria.model.Node;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads a power market. */
 final class PowerReader {
+    static final List<String> KEYS =
+            List.of("title", "competition", "base", "load-factor", "buses", "lines", "links", "generators");
+
+    private static final Pattern COMMITMENT =
+            Pattern.compile("(?i)commit|^start|shut.?down|min(imum)?.?(up|down)|(up|down).?time|no.?load|stand.?by");
+
     private PowerReader() {}
 
     static PowerMarket read(Item document) {
-        Fields fields = document.fields("title", "competition", "base", "load-factor", "buses", "lines", "generators");
-        boolean cournot = fields.find("competition")
+        Fields fields = document.fields(KEYS.toArray(String[]::new));
+        return read(
+                document,
+                fields::find,
+                key -> key.equals("buses") ? fields.get(key).items("bus") : fields.items(key, noun(key)),
+                fields.number("load-factor", Real.ONE));
+    }
+
+    /** Returns what messages call an item of a list. */
+    static String noun(String key) {
+        return key.equals("buses") ? "bus" : key.substring(0, key.length() - 1);
+    }
+
+    /** Reads a market whose single values, and whose lists, may come from several places. */
+    static PowerMarket read(
+            Item document,
+            Function<String, Optional<Item>> values,
+            Function<String, List<Item>> lists,
+            Real loadFactor) {
+        boolean cournot = values.apply("competition")
                 .map(item -> item.choice("perfect", "cournot").equals("cournot"))
                 .orElse(false);
-        PowerMarket.Builder builder =
-                (cournot ? PowerMarket.cournot() : PowerMarket.competitive()).title(fields.text("title"));
-        fields.find("base").ifPresent(item -> item.validate(() -> builder.base(item.number())));
-        Real factor = fields.number("load-factor", Real.ONE);
-        for (Item item : fields.get("buses").items("bus")) {
+        PowerMarket.Builder builder = cournot ? PowerMarket.cournot() : PowerMarket.competitive();
+        values.apply("title").ifPresent(item -> builder.title(item.text()));
+        values.apply("base").ifPresent(item -> item.validate(() -> builder.base(item.number())));
+        for (Item item : lists.apply("buses")) {
             Fields bus = item.fields("name", "load", "demand", "angle");
             String name = bus.get("name").text();
-            Real load = bus.number("load", Real.ZERO).times(factor);
-            Optional<Fields> curve = bus.find("demand").map(demand -> demand.fields("intercept", "slope"));
-            item.validate(() -> curve.isEmpty()
-                    ? builder.bus(name, load)
-                    : builder.bus(
-                            name,
-                            load,
-                            curve.get().get("intercept").number(),
-                            curve.get().get("slope").number()));
+            Optional<Demand> demand =
+                    bus.find("demand").map(curve -> Demand.read(curve, () -> "demand at bus " + name));
+            item.validate(() -> builder.add(
+                    name, new PowerMarket.Bus(bus.number("load", Real.ZERO).times(loadFactor), demand)));
             bus.find("angle").ifPresent(angle -> builder.angle(name, angle.number()));
         }
-        fields.items("lines", "line").forEach(item -> item.validate(() -> builder.line(line(item))));
-        fields.items("generators", "generator")
-                .forEach(item -> item.validate(() -> builder.generator(generator(item))));
-        return fields.find("competition").orElse(document).validate(builder::build);
+        lists.apply("lines").forEach(item -> item.validate(() -> builder.line(line(item))));
+        lists.apply("links").forEach(item -> item.validate(() -> builder.link(link(item))));
+        lists.apply("generators").forEach(item -> item.validate(() -> builder.generator(generator(item))));
+        return values.apply("competition").orElse(document).validate(builder::build);
+    }
+
+    /** Names the keys of other tools that ask for plants to be switched on and off. */
+    static void refuseCommitment(Item item) {
+        if (item.node() instanceof Node.Mapping mapping) {
+            mapping.entries().stream()
+                    .filter(entry -> COMMITMENT.matcher(entry.key()).find())
+                    .findFirst()
+                    .ifPresent(entry -> {
+                        throw item.part(entry.value(), entry::key)
+                                .error(
+                                        "is unit commitment, which needs whole-number decisions and is not a complementarity problem; fix what runs with min and capacity, or use a MIP solver");
+                    });
+        }
+    }
+
+    private static Link link(Item item) {
+        Fields fields = item.fields("name", "from", "to", "min", "max", "loss", "standing-loss");
+        Link link = new Link(
+                fields.get("from").text(),
+                fields.get("to").text(),
+                fields.find("min").map(min -> min.bound(Real.NEGATIVE_INFINITY)).orElse(Real.ZERO),
+                fields.bound("max", Real.INFINITY),
+                fields.number("loss", Real.ZERO),
+                fields.number("standing-loss", Real.ZERO));
+        if (link.min().signum() < 0 && link.loss().signum() > 0) {
+            item.warn(
+                    "a link with a loss may run backwards, and then gains what it would lose, as in MATPOWER; for losses either way, write one link for each");
+        }
+        return link;
     }
 
     private static Line line(Item item) {
@@ -53,6 +105,7 @@ final class PowerReader {
     }
 
     private static Generator generator(Item item) {
+        refuseCommitment(item);
         Fields fields = item.fields("name", "bus", "cost", "slope", "constant", "points", "min", "capacity", "firm");
         Optional<Item> points = fields.find("points");
         if (points.isPresent()

@@ -8,8 +8,8 @@ import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** The formats of model files: YAML, JSON, and those that modules have contributed. */
@@ -23,12 +23,14 @@ public final class Formats {
                 .toList();
     }
 
-    /** Reads a model file of any format, with the tables that it names. */
-    public Item read(Loader loader, Path file, Map<String, String> options) {
-        Source source = loader.source(file).withOptions(options);
+    /** Reads a model file of any format, with the tables that it names, and whatever else its kind puts in first. */
+    public Item read(Loader loader, Path file, Source source, UnaryOperator<Node> including) {
         Format format = formatOf(Loader.ending(file), source);
         Node document = format.read(source);
-        return source.root(format instanceof DocumentFormat ? loader.withTables(document, file, source) : document);
+        return source.root(
+                format instanceof DocumentFormat
+                        ? loader.withTables(including.apply(document), file, source)
+                        : document);
     }
 
     /** The ending decides if just one format has it; otherwise the content does. */

@@ -4,6 +4,7 @@ import io.equilibria.model.InputException;
 import io.equilibria.model.Item;
 import io.equilibria.model.Node;
 import io.equilibria.model.Source;
+import io.equilibria.model.internal.sheet.Column;
 import io.equilibria.model.internal.sheet.SheetReader;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.io.IOException;
@@ -122,17 +123,22 @@ public final class Loader {
     }
 
     private static boolean namesTable(Node.Entry entry) {
-        return entry.value() instanceof Node.Text name
-                && !Spelling.canonical(entry.key()).equals("title")
-                && name.text().matches("(?is).*\\.(csv|tsv|txt)(\\.gz)?");
+        return Column.namesSheet(entry.value())
+                && !Spelling.canonical(entry.key()).equals("title");
+    }
+
+    /** Returns the file beside another that a value names. */
+    Path neighbour(Path file, String what, Node value) {
+        Item item = Item.root(value, name(file));
+        Path named = item.validate(() -> file.resolveSibling(item.text()));
+        if (!files.containsKey(named.toString()) && !Files.exists(named)) {
+            throw item.error(what + " names the file " + named + ", which does not exist");
+        }
+        return named;
     }
 
     private Node table(Node.Entry entry, Path file, Source source) {
-        Item item = Item.root(entry.value(), name(file));
-        Path table = item.validate(() -> file.resolveSibling(item.text()));
-        if (!files.containsKey(table.toString()) && !Files.exists(table)) {
-            throw item.error(entry.key() + " names the file " + table + ", which does not exist");
-        }
+        Path table = neighbour(file, entry.key(), entry.value());
         return SheetReader.of(
                         source.including(table.toString(), text(table)),
                         Spelling.canonical(entry.key()).equals("payoffs"))

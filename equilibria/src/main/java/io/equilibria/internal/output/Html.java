@@ -83,6 +83,9 @@ public final class Html {
         if (chart instanceof Chart.Plot plot) {
             return PlotDrawing.of(plot);
         }
+        if (chart instanceof Chart.Areas areas) {
+            return PlotDrawing.of(areas);
+        }
         if (chart instanceof Chart.Bars bars) {
             return BarDrawing.of(bars);
         }

@@ -3,6 +3,9 @@ package io.equilibria.internal.output;
 import io.equilibria.lcp.Real;
 import io.equilibria.model.Chart;
 import io.equilibria.model.internal.spelling.Spelling;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -44,14 +47,41 @@ final class PlotDrawing {
 
     private PlotDrawing() {}
 
+    /** Each layer becomes an outline: along its top, and back along its bottom. */
+    static String of(Chart.Areas areas) {
+        int count =
+                areas.series().isEmpty() ? 0 : areas.series().get(0).points().size();
+        double[] above = new double[count];
+        double[] below = new double[count];
+        List<Chart.Series> outlines = new ArrayList<>();
+        for (Chart.Series layer : areas.series()) {
+            Deque<Chart.Point> outline = new ArrayDeque<>();
+            for (int k = 0; k < count; k++) {
+                Chart.Point point = layer.points().get(k);
+                double[] stack = point.y() < 0 ? below : above;
+                outline.addFirst(new Chart.Point(point.x(), stack[k]));
+                stack[k] += point.y();
+                outline.addLast(new Chart.Point(point.x(), stack[k]));
+            }
+            outlines.add(new Chart.Series(layer.name(), List.copyOf(outline), true));
+        }
+        return of(new Chart.Plot(areas.title(), areas.xLabel(), areas.yLabel(), outlines), true);
+    }
+
     static String of(Chart.Plot plot) {
+        return of(plot, false);
+    }
+
+    private static String of(Chart.Plot plot, boolean filled) {
         List<Chart.Point> all = plot.series().stream()
                 .flatMap(series -> series.points().stream())
                 .filter(PlotDrawing::isFinite)
                 .toList();
         Axis x = Axis.of(all.stream().mapToDouble(Chart.Point::x));
         Axis y = Axis.of(all.stream().mapToDouble(Chart.Point::y));
-        int named = plot.series().size() == 1 ? 0 : Math.min(plot.series().size(), COLOURS.size());
+        int named = plot.series().size() == 1 && !filled
+                ? 0
+                : Math.min(plot.series().size(), COLOURS.size());
         Svg svg = new Svg(WIDTH, BOTTOM + 48 + 18 * ((named + 2) / 3), plot.title());
         axes(svg, plot, x, y);
         for (int s = 0; s < plot.series().size(); s++) {
@@ -61,7 +91,9 @@ final class PlotDrawing {
                     point -> new Chart.Point(x.place(point.x(), LEFT, RIGHT), y.place(point.y(), BOTTOM, TOP));
             List<Chart.Point> points =
                     series.points().stream().filter(PlotDrawing::isFinite).toList();
-            if (series.joined()) {
+            if (filled) {
+                svg.area(points.stream().map(placed).toList(), colour, series.name());
+            } else if (series.joined()) {
                 svg.line(points.stream().map(placed).toList(), colour, 2, series.name());
             } else {
                 points.forEach(point -> svg.dot(

@@ -23,11 +23,17 @@ final class Svg {
         return Double.isFinite(value) ? Spelling.brief(Real.of(Spelling.decimal(Real.rounded(value), 4))) : "?";
     }
 
+    private static String path(List<Chart.Point> points) {
+        return points.stream().map(point -> at(point.x()) + "," + at(point.y())).collect(Collectors.joining(" "));
+    }
+
+    void area(List<Chart.Point> outline, String colour, String tip) {
+        text.append("<polygon points=\"" + path(outline) + "\" fill=\"" + colour + "\" fill-opacity=\"0.85\">"
+                + Html.tag("title", tip) + "</polygon>\n");
+    }
+
     void line(List<Chart.Point> points, String colour, double width, String tip) {
-        String path = points.stream()
-                .map(point -> at(point.x()) + "," + at(point.y()))
-                .collect(Collectors.joining(" "));
-        text.append("<polyline points=\"" + path + "\" fill=\"none\" stroke=\"" + colour + "\" stroke-width=\""
+        text.append("<polyline points=\"" + path(points) + "\" fill=\"none\" stroke=\"" + colour + "\" stroke-width=\""
                 + at(width) + "\">" + (tip.isEmpty() ? "" : Html.tag("title", tip)) + "</polyline>\n");
     }
 

@@ -12,7 +12,6 @@ import io.equilibria.model.Fields;
 import io.equilibria.model.InputException;
 import io.equilibria.model.Item;
 import io.equilibria.model.Node;
-import io.equilibria.model.Source;
 import io.equilibria.model.internal.document.Nodes;
 import io.equilibria.model.internal.solving.Question;
 import io.equilibria.model.internal.solving.Report;
@@ -86,15 +85,13 @@ public final class Plan {
 
     private Item model(Fields fields, Path file, Loader loader) {
         Item model = fields.get("model");
-        if (model.node() instanceof Node.Mapping inline) {
-            Source source = Source.of(model.source(), "");
-            return source.root(loader.withTables(inline, file, source));
-        }
-        String dcModel = fields.find("dc-model")
+        DcModel dcModel = DcModel.valueOf(fields.find("dc-model")
                 .map(item -> item.choice("matpower", "powermodels"))
-                .orElse("matpower");
-        return library.document(
-                loader, file.resolveSibling(model.text()), DcModel.valueOf(dcModel.toUpperCase(Locale.ROOT)));
+                .orElse("matpower")
+                .toUpperCase(Locale.ROOT));
+        return model.node() instanceof Node.Mapping
+                ? library.document(loader, file, dcModel, model)
+                : library.document(loader, file.resolveSibling(model.text()), dcModel);
     }
 
     private void addRows(Path csv, Loader loader, Subject<?> subject) {

@@ -10,6 +10,7 @@ import io.equilibria.lcp.check.InvalidCertificateException;
 import io.equilibria.model.Node;
 import io.equilibria.model.Procedure;
 import io.equilibria.model.Reduction;
+import io.equilibria.model.internal.document.Nodes;
 import io.equilibria.model.internal.solving.Subject;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -17,7 +18,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Checks "none", "all" or "best" against the leaves of a certificate. */
 final class TreeClaims<S> {
@@ -109,21 +112,33 @@ final class TreeClaims<S> {
         return checker;
     }
 
-    /** A result without fractions can match the certificate only in its decimals. */
+    /** A result without fractions can match the certificate only in its decimals. An earlier release's may lack keys. */
     private boolean areSame(Set<S> proved, List<S> listed) {
         if (proved.size() != listed.size()) {
             return false;
         }
+        Set<String> keys = listed.stream()
+                .flatMap(TreeClaims::entries)
+                .map(Node.Entry::key)
+                .collect(Collectors.toSet());
+        Function<S, Node> stated = solution -> new Node.Mapping(
+                entries(solution).filter(entry -> keys.contains(entry.key())).toList(), 0);
+        Function<S, String> fractions = solution -> Json.text(Nodes.asWritten(stated.apply(solution)), false);
+        Function<S, String> decimals = solution -> Json.text(stated.apply(solution), false);
+        Set<String> exact = forms(proved, fractions);
         return proved.equals(new HashSet<>(listed))
+                || exact.equals(forms(listed, fractions))
                 || (listed.stream()
-                                .noneMatch(solution -> !proved.contains(solution)
+                                .noneMatch(solution -> !exact.contains(fractions.apply(solution))
                                         && subject.check(solution, 0).faults().isEmpty())
-                        && decimals(proved).equals(decimals(listed)));
+                        && forms(proved, decimals).equals(forms(listed, decimals)));
     }
 
-    private static Set<String> decimals(Collection<?> solutions) {
-        return solutions.stream()
-                .map(solution -> Json.text(Node.of(solution), false))
-                .collect(Collectors.toSet());
+    private static Stream<Node.Entry> entries(Object solution) {
+        return ((Node.Mapping) Node.of(solution)).entries().stream();
+    }
+
+    private Set<String> forms(Collection<S> solutions, Function<S, String> form) {
+        return solutions.stream().map(form).collect(Collectors.toSet());
     }
 }

@@ -2,8 +2,10 @@ package io.equilibria.model.internal.document;
 
 import io.equilibria.lcp.Real;
 import io.equilibria.model.Node;
+import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Builds documents. */
@@ -50,5 +52,19 @@ public final class Nodes {
                     node.line());
         }
         return node;
+    }
+
+    /** Returns a mapping with each value replaced, given its key in canonical spelling; any other node as it is. */
+    public static Node replacing(Node node, BiFunction<String, Node, Node> value) {
+        return node instanceof Node.Mapping mapping
+                ? new Node.Mapping(
+                        mapping.entries().stream()
+                                .map(entry -> new Node.Entry(
+                                        entry.key(),
+                                        value.apply(Spelling.canonical(entry.key()), entry.value()),
+                                        entry.line()))
+                                .toList(),
+                        node.line())
+                : node;
     }
 }

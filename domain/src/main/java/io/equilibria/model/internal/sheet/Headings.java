@@ -68,7 +68,7 @@ record Headings(Source source, List<Node.Sequence> rows, int margin, boolean hea
                 && other.get(0).equals("0");
     }
 
-    private static boolean counts(List<String> cells) {
+    static boolean counts(List<String> cells) {
         return cells.size() > 1
                 && IntStream.of(0, 1)
                         .anyMatch(start -> IntStream.range(0, cells.size())
