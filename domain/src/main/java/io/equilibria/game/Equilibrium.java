@@ -4,7 +4,7 @@ import io.equilibria.lcp.RealVector;
 import java.util.List;
 
 /**
- * A Nash equilibrium.
+ * A mixed strategy for each player: a Nash equilibrium, or a commitment and the answer to it.
  *
  * @param strategies each player's probabilities
  * @param payoffs each player's expected payoff

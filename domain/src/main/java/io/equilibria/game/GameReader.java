@@ -1,5 +1,6 @@
 package io.equilibria.game;
 
+import io.equilibria.game.internal.ProfileKind;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.model.Fields;
@@ -16,7 +17,8 @@ final class GameReader {
     private GameReader() {}
 
     static BimatrixGame read(Item document) {
-        Fields fields = document.fields("title", "A", "B", "zero-sum", "payoffs", "players", "strategies");
+        Fields fields = document.fields("title", "A", "B", "zero-sum", "payoffs", "players", "strategies", "concept");
+        ProfileKind.requireNash(fields);
         BimatrixGame game = payoffs(fields, document).withTitle(fields.text("title"));
         Item table = fields.find("payoffs").orElseGet(() -> fields.get("A"));
         BimatrixGame headed = Grid.isSparse(table)
@@ -81,7 +83,8 @@ final class GameReader {
     private static BimatrixGame withPlayers(BimatrixGame game, Item item) {
         List<String> names = item.names();
         if (names.size() != 2) {
-            throw item.error("has " + names.size() + " names, but only games of two players can be solved");
+            throw item.error("has " + names.size()
+                    + " names, but a bimatrix has two players; for more use the kind strategic or polymatrix");
         }
         return item.validate(() -> game.withPlayers(names.get(0), names.get(1)));
     }

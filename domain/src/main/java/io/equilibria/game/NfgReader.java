@@ -7,13 +7,22 @@ import io.equilibria.model.internal.Names;
 import io.equilibria.model.internal.document.Nodes;
 import io.equilibria.model.internal.document.PackedList;
 import io.equilibria.model.internal.document.Scanner;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 
 /** Reads Gambit's strategic-form files, with payoffs or with outcomes. The first player's strategy changes fastest. */
 final class NfgReader {
+    private static final int MOST_STRATEGIES = 1_000_000;
+
+    /** Each player is a level of the table of payoffs, and a document has only so many. */
+    private static final int MOST_PLAYERS = 60;
+
     private final GambitText in;
+    private final List<Integer> counts = new ArrayList<>();
 
     private NfgReader(Source source) {
         in = new GambitText(source);
@@ -25,62 +34,81 @@ final class NfgReader {
 
     private Node game() {
         in.header("NFG", "1");
-        Nodes game = new Nodes(1).put("kind", "bimatrix").put("title", in.string());
+        String title = in.string();
         List<String> players = in.strings();
-        if (players.size() != 2) {
-            throw in.error("the game has " + players.size() + " players; only games of two players can be solved");
+        if (players.isEmpty() || players.size() > MOST_PLAYERS) {
+            throw in.error("the game has " + players.size() + " players, but must have from 1 to " + MOST_PLAYERS);
         }
         in.expect('{');
-        List<List<String>> names = in.sees('{') ? List.of(in.strings(), in.strings()) : List.of(List.of(), List.of());
-        long rows = names.get(0).isEmpty()
-                ? in.count(1, 1_000_000, "a number of strategies")
-                : names.get(0).size();
-        long columns = names.get(1).isEmpty()
-                ? in.count(1, 1_000_000, "a number of strategies")
-                : names.get(1).size();
+        boolean named = in.sees('{');
+        List<List<String>> names = players.stream()
+                .map(player -> named ? in.strings() : List.<String>of())
+                .toList();
+        names.forEach(own ->
+                counts.add(own.isEmpty() ? (int) in.count(1, MOST_STRATEGIES, "a number of strategies") : own.size()));
         in.expect('}');
         if (in.sees('"')) {
             in.string();
         }
         List<Node> payoffs = in.sees('{') ? byOutcome() : words();
-        if (payoffs.size() != 2 * rows * columns) {
-            throw in.error("a " + rows + " by " + columns + " game has " + 2 * rows * columns
-                    + " payoffs, but the file gives " + payoffs.size());
+        BigInteger wanted = counts.stream()
+                .map(BigInteger::valueOf)
+                .reduce(BigInteger.valueOf(counts.size()), BigInteger::multiply);
+        if (!wanted.equals(BigInteger.valueOf(payoffs.size()))) {
+            throw in.error("a " + counts.stream().map(String::valueOf).collect(Collectors.joining(" by "))
+                    + " game has " + wanted + " payoffs, but the file gives " + payoffs.size());
         }
-        return game.put("players", Names.distinct(players))
-                .put("strategies", names.stream().map(Names::distinct).toList())
-                .put("A", matrix(payoffs, (int) rows, 0))
-                .put("B", matrix(payoffs, (int) rows, 1))
+        int n = counts.size();
+        Nodes game = new Nodes(1)
+                .put("kind", n == 2 ? "bimatrix" : "strategic")
+                .put("title", title)
+                .put("players", Names.distinct(players))
+                .put("strategies", names.stream().map(Names::distinct).toList());
+        if (n == 2) {
+            return game.put("A", table(0, 0, n, payoffs::get))
+                    .put("B", table(0, 1, n, payoffs::get))
+                    .build();
+        }
+        return game.put(
+                        "payoffs",
+                        table(
+                                0,
+                                0,
+                                n,
+                                start -> new Node.Sequence(
+                                        payoffs.subList(start, start + n),
+                                        payoffs.get(start).line())))
                 .build();
     }
 
-    private static Node matrix(List<Node> payoffs, int rows, int player) {
-        List<Node> matrix = new ArrayList<>();
-        for (int i = 0; i < rows; i++) {
-            List<Node> row = new PackedList();
-            for (int k = 2 * i + player; k < payoffs.size(); k += 2 * rows) {
-                row.add(payoffs.get(k));
-            }
-            matrix.add(new Node.Sequence(row, row.get(0).line()));
+    /** Returns the nested lists from a player on, whose strategies lie a stride apart in the file. */
+    private Node table(int player, int start, int stride, IntFunction<Node> cell) {
+        if (player == counts.size()) {
+            return cell.apply(start);
         }
-        return new Node.Sequence(matrix, matrix.get(0).line());
+        List<Node> items = counts.size() == 2 && player == 1 ? new PackedList() : new ArrayList<>();
+        for (int k = 0; k < counts.get(player); k++) {
+            items.add(table(player + 1, start + k * stride, stride * counts.get(player), cell));
+        }
+        return new Node.Sequence(items, items.get(0).line());
     }
 
     private List<Node> byOutcome() {
+        int n = counts.size();
         List<Node> outcomes = new PackedList();
-        outcomes.addAll(Collections.nCopies(2, new Node.Text("0", in.line())));
+        outcomes.addAll(Collections.nCopies(n, new Node.Text("0", in.line())));
         in.expect('{');
         while (in.sees('{')) {
             in.expect('{');
             in.string();
-            outcomes.addAll(List.of(in.word(), in.word()));
+            counts.forEach(any -> outcomes.add(in.word()));
             in.expect('}');
         }
         in.expect('}');
         List<Node> payoffs = new PackedList();
         while (!in.sees(Scanner.END)) {
-            int outcome = (int) in.count(0, outcomes.size() / 2 - 1, "an outcome");
-            payoffs.addAll(outcomes.subList(2 * outcome, 2 * outcome + 2));
+            int outcome = (int) in.count(0, outcomes.size() / n - 1, "an outcome");
+            payoffs.addAll(outcomes.subList(n * outcome, n * outcome + n));
         }
         return payoffs;
     }

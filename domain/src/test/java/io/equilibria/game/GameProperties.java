@@ -2,6 +2,8 @@ package io.equilibria.game;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.equilibria.game.internal.Pairwise;
+import io.equilibria.game.internal.PairwiseReduction;
 import io.equilibria.lcp.Method;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
@@ -187,7 +189,7 @@ class GameProperties {
         BimatrixGame game = BimatrixGame.of(
                 a,
                 RealMatrix.generate(a.rows(), a.columns(), (i, j) -> Real.of(3).minus(a.get(i, j))));
-        GameReduction reduction = new GameReduction(game);
+        PairwiseReduction reduction = new PairwiseReduction(Pairwise.of(game));
         Set<List<RealVector>> expected = GameOracle.extremeEquilibria(game);
 
         assertThat(all(game)).containsExactlyInAnyOrderElementsOf(expected);

@@ -1,0 +1,86 @@
+package io.equilibria.game.strategic;
+
+import io.equilibria.game.Equilibrium;
+import io.equilibria.game.internal.Tabular;
+import io.equilibria.lcp.Real;
+import io.equilibria.model.Model;
+import io.equilibria.model.internal.Names;
+import io.equilibria.model.internal.Require;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** A game of any number of players, who choose at once and all maximise. Immutable. */
+public final class StrategicGame implements Model<Equilibrium> {
+    final Tabular table;
+    private final String title;
+
+    StrategicGame(Tabular table, String title) {
+        this.table = table;
+        this.title = title;
+    }
+
+    /** Starts a game. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Returns the names of the players. */
+    public List<String> players() {
+        return table.players();
+    }
+
+    /** Returns the names of each player's strategies. */
+    public List<List<String>> strategies() {
+        return table.strategies();
+    }
+
+    /** Returns what a player earns if each plays the strategy at its index in a profile. */
+    public Real payoff(int player, int... profile) {
+        int cell = 0;
+        for (int next = 0; next < players().size(); next++) {
+            cell = cell * table.count(next) + Objects.checkIndex(profile[next], table.count(next));
+        }
+        return table.cells().get(player).get(cell);
+    }
+
+    @Override
+    public String title() {
+        return title;
+    }
+
+    /** Collects the players, and then takes their payoffs. For one thread. */
+    public static final class Builder {
+        private final Names players = new Names("player");
+        private final List<List<String>> strategies = new ArrayList<>();
+        private String title = "";
+
+        private Builder() {}
+
+        /** Sets the title. */
+        public Builder title(String text) {
+            title = text;
+            return this;
+        }
+
+        /** Adds a player with named strategies. */
+        public Builder player(String name, List<String> named) {
+            Require.that(!named.isEmpty(), () -> name + " needs a strategy");
+            players.add(name);
+            strategies.add(Names.of("strategy", named, named.size(), ""));
+            return this;
+        }
+
+        /** Adds a player with numbered strategies. */
+        public Builder player(String name, int count) {
+            return player(name, Names.of("strategy", List.of(), count, ""));
+        }
+
+        /** Returns the game, given what all players earn at each profile of their strategies' indices, from 0. */
+        public StrategicGame build(Function<int[], List<? extends Number>> payoffs) {
+            Require.that(!strategies.isEmpty(), () -> "the game has no players");
+            return new StrategicGame(Tabular.of(players.list(), List.copyOf(strategies), payoffs), title);
+        }
+    }
+}

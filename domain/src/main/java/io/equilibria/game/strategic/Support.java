@@ -1,0 +1,87 @@
+package io.equilibria.game.strategic;
+
+import io.equilibria.lcp.Real;
+import io.equilibria.model.Course;
+import io.equilibria.model.internal.expression.Expression;
+import io.equilibria.model.internal.nonlinear.Conditions;
+import io.equilibria.model.internal.nonlinear.Nonlinear;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The game in which only the strategies are left that a profile plays. */
+final class Support {
+    /** Newton's method on expressions takes memory for each cell; beyond so many the path goes on instead. */
+    private static final double MOST_CELLS = 200_000;
+
+    private final Expectations game;
+    private final double[] start;
+
+    /** The indices of the strategies in the profile, in order. Each one's place here is its variable. */
+    private final int[] played;
+
+    Support(Expectations game, double[] start) {
+        this.game = game;
+        this.start = start;
+        played = IntStream.range(0, game.size).filter(k -> start[k] > 0).toArray();
+    }
+
+    private IntStream variablesOf(int player) {
+        return IntStream.range(0, played.length).filter(v -> game.owner[played[v]] == player);
+    }
+
+    /** Returns an equilibrium of it near the profile, by Newton's method on the probabilities and the players' payoffs. */
+    Optional<double[]> polish(Course course) {
+        if (IntStream.range(0, game.players)
+                        .mapToDouble(player -> variablesOf(player).count())
+                        .reduce(game.players, (a, b) -> a * b)
+                > MOST_CELLS) {
+            return Optional.empty();
+        }
+        game.evaluate(start);
+        Conditions.Builder builder = new Conditions.Builder();
+        Arrays.stream(played).forEach(k -> builder.variable("a probability", Real.ZERO, Real.INFINITY, start[k]));
+        IntStream.range(0, game.players).forEach(player -> {
+            int payoff = builder.variable(
+                    "a payoff",
+                    Real.NEGATIVE_INFINITY,
+                    Real.INFINITY,
+                    1
+                            + variablesOf(player)
+                                    .mapToDouble(v -> game.values[played[v]])
+                                    .max()
+                                    .orElseThrow());
+            builder.add(payoff, Expression.of(-1));
+            variablesOf(player).forEach(v -> {
+                builder.add(payoff, Expression.variable(v));
+                builder.add(
+                        v,
+                        Expression.variable(payoff)
+                                .plus(Expression.of(-1))
+                                .minus(value(player, played[v] - game.first[player], 0, new int[game.players])));
+            });
+        });
+        return Nonlinear.polish(builder.build(), course).map(solution -> {
+            double[] x = new double[game.size];
+            IntStream.range(0, played.length).forEach(v -> x[played[v]] = solution[v]);
+            return game.normalised(x);
+        });
+    }
+
+    private Expression value(int player, int own, int next, int[] profile) {
+        if (next == game.players) {
+            return Expression.of(Real.rounded(game.payoff(player, own, profile)));
+        }
+        if (next == player) {
+            return value(player, own, next + 1, profile);
+        }
+        List<Expression> terms = new ArrayList<>();
+        variablesOf(next).forEach(v -> {
+            profile[next] = played[v] - game.first[next];
+            terms.add(Expression.variable(v).times(value(player, own, next + 1, profile)));
+        });
+        return Expression.sum(terms);
+    }
+}
