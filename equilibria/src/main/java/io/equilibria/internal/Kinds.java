@@ -3,6 +3,7 @@ package io.equilibria.internal;
 import static java.util.Objects.requireNonNull;
 
 import io.equilibria.lcp.Real;
+import io.equilibria.model.Concept;
 import io.equilibria.model.Item;
 import io.equilibria.model.Kind;
 import io.equilibria.model.Model;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The kinds of model that Guice modules have contributed. */
 public final class Kinds {
@@ -26,11 +28,16 @@ public final class Kinds {
 
     private final Map<String, Kind<?, ?>> byName = new LinkedHashMap<>();
 
+    private final Map<String, Concept<?, ?>> concepts = new LinkedHashMap<>();
+
     @Inject
     Kinds(Set<Kind<?, ?>> kinds) {
         for (Kind<?, ?> kind : kinds) {
             Require.that(
-                    byName.put(kind.name(), kind) == null,
+                    (kind instanceof Concept<?, ?> concept
+                                    ? concepts.put(kind.name(), concept)
+                                    : byName.put(kind.name(), kind))
+                            == null,
                     () -> "two modules contribute the kind '" + kind.name() + "'");
         }
     }
@@ -41,12 +48,18 @@ public final class Kinds {
 
     @SuppressWarnings("unchecked") // A kind's model class implements Model<S> for that kind's own S.
     public <S> Subject<S> subject(Model<S> model, List<String> warnings) {
-        Kind<?, ?> kind = byName.values().stream()
+        Kind<Model<S>, S> kind = (Kind<Model<S>, S>) Stream.concat(byName.values().stream(), concepts.values().stream())
                 .filter(candidate -> candidate.modelType().isInstance(model))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(
                         "no module contributes a kind for " + model.getClass().getName()));
-        return new Subject<>((Kind<Model<S>, S>) kind, model, warnings);
+        return new Subject<>(
+                kind,
+                model,
+                warnings,
+                kind instanceof Concept<Model<S>, S> concept
+                        ? Optional.of(subject(concept.base(model), warnings))
+                        : Optional.empty());
     }
 
     /** Lets a document's kind put in the files that it names. A document of no known kind is left for {@link #read} to refuse. */
@@ -71,12 +84,20 @@ public final class Kinds {
                     throw version.error("is " + version.text() + ", but this release reads version " + VERSION);
                 });
         Kind<?, ?> kind = requireNonNull(byName.get(name.choice(byName.keySet().toArray(String[]::new))));
+        Optional<Item> asked = find.apply("concept");
+        Optional<Concept<?, ?>> concept = asked.filter(item -> item.node() instanceof Node.Text)
+                .flatMap(item -> Spelling.match(item.text(), concepts.keySet()))
+                .map(concepts::get);
+        Set<String> taken = concept.isPresent() ? Set.of("kind", "version", "concept") : Set.of("kind", "version");
         List<Node.Entry> rest = ((Node.Mapping) document.node())
                 .entries().stream()
-                        .filter(entry -> !Set.of("kind", "version").contains(Spelling.canonical(entry.key())))
+                        .filter(entry -> !taken.contains(Spelling.canonical(entry.key())))
                         .toList();
         Item body = document.changedTo(new Node.Mapping(rest, document.node().line()));
-        Model<?> model = body.validate(() -> kind.read(body));
+        Model<?> base = body.validate(() -> kind.read(body));
+        Model<?> model = concept.isPresent()
+                ? asked.orElseThrow().validate(() -> concept.get().of(base))
+                : base;
         return subject(model, body.warnings());
     }
 }

@@ -38,7 +38,8 @@ final class ModelOptions {
     @Option(
             names = "--concept",
             paramLabel = "C",
-            description = "For a game: nash (default) or subgame-perfect. Short for --set concept=C.")
+            description =
+                    "For a game: nash (default), subgame-perfect, correlated or stackelberg. Short for --set concept=C.")
     @Nullable
     String concept;
 

@@ -15,7 +15,7 @@ public final class HtmlReport {
     public static <S> String of(Report<S> report, Notation notation) {
         Subject<S> subject = report.subject();
         String title = subject.model().title();
-        Html html = new Html(title.isEmpty() ? subject.kind().name() : title)
+        Html html = new Html(title.isEmpty() ? subject.kindName() : title)
                 .element("h3", Wording.headline(report, notation))
                 .element("p", Wording.proof(report));
         subject.warnings().forEach(warning -> html.element("p", "Warning: " + warning));

@@ -18,8 +18,10 @@ public final class ResultDocument {
 
     public static Node.Mapping of(Report<?> report) {
         String title = report.subject().model().title();
-        Nodes document =
-                new Nodes(0).put("kind", report.subject().kind().name()).put("title", title.isEmpty() ? null : title);
+        Nodes document = new Nodes(0)
+                .put("kind", report.subject().kindName())
+                .put("concept", report.subject().concept().orElse(null))
+                .put("title", title.isEmpty() ? null : title);
         return answer(report, document).put("stats", report.statistics()).build();
     }
 

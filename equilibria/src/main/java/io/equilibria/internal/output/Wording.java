@@ -48,6 +48,9 @@ public final class Wording {
         if (report.isOnlySolution()) {
             return "Solved: the only solution" + where + ".";
         }
+        if (!report.complete() && question.equals(Question.ALL)) {
+            return "Solved: " + count(report.solutions().size(), "solution") + ". The list is not complete.";
+        }
         if (!report.complete()) {
             return "Solved: one solution" + where
                     + (question.goal().equals("all")

@@ -5,18 +5,27 @@ import io.equilibria.lcp.Status;
 import io.equilibria.model.Fields;
 import io.equilibria.model.Item;
 import io.equilibria.model.internal.solving.Question;
+import io.equilibria.model.internal.solving.Subject;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** A result as a file states it. */
 record StatedResult(Fields fields, Status status, Question question, List<Claim> claims) {
     private static final String[] KEYS =
-            ("kind title status complete proof message warnings question unbounded objective bound gap "
+            ("kind concept title status complete proof message warnings question unbounded objective bound gap "
                             + "solutions components certificate residuals stats scenario case parameters")
                     .split(" ", -1);
 
-    static StatedResult read(Item document, String kind) {
+    static StatedResult read(Item document, Subject<?> subject) {
         Fields fields = document.fields(KEYS);
+        String kind = subject.kindName();
+        fields.find("concept")
+                .filter(concept -> !subject.concept().equals(Optional.of(concept.text())))
+                .ifPresent(concept -> {
+                    throw concept.error("is " + concept.text()
+                            + ", which the model does not ask for; give the same --concept as when solving");
+                });
         if (!fields.find("kind").map(Item::text).orElse(kind).equals(kind)) {
             throw fields.get("kind").error("is " + fields.text("kind") + ", but the model is of kind " + kind);
         }

@@ -47,7 +47,7 @@ public final class Verifier<S> {
         Verifier<S> verifier = new Verifier<>(subject, tolerance);
         Item document = new Loader().document(file);
         if (document.node().find("solutions").isPresent()) {
-            verifier.result(StatedResult.read(document, subject.kind().name()), certificate);
+            verifier.result(StatedResult.read(document, subject), certificate);
         } else {
             verifier.solutions(List.of(Claim.of(document)), OptionalDouble.of(0));
         }

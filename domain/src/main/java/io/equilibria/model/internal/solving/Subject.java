@@ -7,9 +7,23 @@ import io.equilibria.model.Reduction;
 import io.equilibria.model.Table;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
-/** A model together with its kind, and the warnings about the file that it was read from. */
-public record Subject<S>(Kind<Model<S>, S> kind, Model<S> model, List<String> warnings) {
+/** A model together with its kind, and the warnings about the file that it was read from. A concept has a base that it is about. */
+public record Subject<S>(Kind<Model<S>, S> kind, Model<S> model, List<String> warnings, Optional<Subject<?>> base) {
+    public Subject(Kind<Model<S>, S> kind, Model<S> model, List<String> warnings) {
+        this(kind, model, warnings, Optional.empty());
+    }
+
+    /** Returns the kind that the model's file names. */
+    public String kindName() {
+        return base.map(Subject::kindName).orElseGet(kind::name);
+    }
+
+    public Optional<String> concept() {
+        return base.map(any -> kind.name());
+    }
+
     public Reduction<S> reduce() {
         return kind.reduce(model);
     }
@@ -19,7 +33,7 @@ public record Subject<S>(Kind<Model<S>, S> kind, Model<S> model, List<String> wa
     }
 
     public Map<String, List<List<String>>> axes() {
-        return kind.axes(model);
+        return base.map(Subject::axes).orElseGet(() -> kind.axes(model));
     }
 
     public Check check(S solution, double tolerance) {
