@@ -133,12 +133,26 @@ public final class Curvature {
 
     private static RealMatrix symmetricPart(RealMatrix matrix) {
         Real half = Real.of(1, 2);
+        RealMatrix transpose = matrix.transpose();
+        if (matrix.equals(transpose)) {
+            return matrix;
+        }
         RealMatrix.Builder sum = RealMatrix.builder();
-        matrix.forEach((i, j, value) -> {
-            Real opposite = matrix.get(j, i);
-            Real mean = value.equals(opposite) ? value : value.plus(opposite).times(half);
-            sum.add(i, j, mean).add(j, i, opposite.signum() == 0 ? mean : Real.ZERO);
-        });
+        for (int i = 0; i < matrix.rows(); i++) {
+            int a = matrix.rowStart(i);
+            int b = transpose.rowStart(i);
+            while (a < matrix.rowStart(i + 1) || b < transpose.rowStart(i + 1)) {
+                int own = a < matrix.rowStart(i + 1) ? matrix.column(a) : Integer.MAX_VALUE;
+                int mirrored = b < transpose.rowStart(i + 1) ? transpose.column(b) : Integer.MAX_VALUE;
+                Real value = own <= mirrored ? matrix.entries().get(a++) : Real.ZERO;
+                Real opposite = mirrored <= own ? transpose.entries().get(b++) : Real.ZERO;
+                Real both = value.plus(opposite);
+                sum.add(
+                        i,
+                        Math.min(own, mirrored),
+                        value.equals(opposite) ? value : both.signum() == 0 ? both : both.times(half));
+            }
+        }
         return sum.build(matrix.rows(), matrix.rows());
     }
 

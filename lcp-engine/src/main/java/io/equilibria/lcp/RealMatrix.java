@@ -23,10 +23,15 @@ import org.jspecify.annotations.Nullable;
  * <p>The entries of row i are those numbered from {@code rowStart(i)} up to {@code rowStart(i + 1)}, by rising column.
  */
 public final class RealMatrix {
+    private static final int LONG_ROW = 16;
+
     private final int columns;
     private final int[] starts;
     private final int[] columnOf;
     private final RealVector values;
+
+    /** Zero until it is first asked for. */
+    private volatile double leastEntry;
 
     private RealMatrix(int columns, int[] starts, int[] columnOf, RealVector values) {
         this.columns = columns;
@@ -137,9 +142,24 @@ public final class RealMatrix {
 
     /** Returns the transpose. */
     public RealMatrix transpose() {
-        Builder builder = new Builder();
-        forEach((i, j, value) -> builder.add(j, i, value));
-        return builder.build(columns, rows());
+        int[] newStarts = new int[columns + 1];
+        for (int column : columnOf) {
+            newStarts[column + 1]++;
+        }
+        for (int j = 0; j < columns; j++) {
+            newStarts[j + 1] += newStarts[j];
+        }
+        int[] next = newStarts.clone();
+        int[] rowOf = new int[columnOf.length];
+        int[] source = new int[columnOf.length];
+        for (int i = 0; i < rows(); i++) {
+            for (int k = starts[i]; k < starts[i + 1]; k++) {
+                int at = next[columnOf[k]]++;
+                rowOf[at] = i;
+                source[at] = k;
+            }
+        }
+        return new RealMatrix(rows(), newStarts, rowOf, values.picked(source));
     }
 
     /** Returns the product with a vector, which is exact if the vector is. */
@@ -164,10 +184,35 @@ public final class RealMatrix {
 
     private Real roundedProduct(int row, double[] x) {
         double sum = 0;
-        for (int k = starts[row]; k < starts[row + 1]; k++) {
-            sum += values.doubleAt(k) * x[columnOf[k]];
+        int k = starts[row];
+        // Adding pairs first lets the processor overlap the additions of a long row.
+        for (; k + LONG_ROW < starts[row + 1]; k += 4) {
+            sum += (term(k, x) + term(k + 1, x)) + (term(k + 2, x) + term(k + 3, x));
+        }
+        for (; k < starts[row + 1]; k++) {
+            sum += term(k, x);
         }
         return Real.rounded(sum);
+    }
+
+    private double term(int entry, double[] x) {
+        return values.doubleAt(entry) * x[columnOf[entry]];
+    }
+
+    /** Returns the least absolute entry, or 1 if that is less. */
+    double leastEntry() {
+        double least = leastEntry;
+        if (least == 0) {
+            least = 1;
+            for (int k = 0; k < values.size(); k++) {
+                double entry = Math.abs(values.doubleAt(k));
+                if (entry < least && entry > 0) {
+                    least = entry;
+                }
+            }
+            leastEntry = least;
+        }
+        return least;
     }
 
     /** Returns, for each row, the sum of the absolute terms of its product with x: the scale of its rounding error. */

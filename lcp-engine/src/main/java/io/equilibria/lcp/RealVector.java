@@ -119,6 +119,20 @@ public final class RealVector extends AbstractList<Real> implements RandomAccess
         return generate(to - from, i -> get(from + i));
     }
 
+    /** Returns the entries at some indices, without unpacking them. */
+    RealVector picked(int[] indices) {
+        return new RealVector(
+                picked(numerators, indices), denominators == null ? null : picked(denominators, indices), boxed);
+    }
+
+    private static long[] picked(long[] values, int[] indices) {
+        long[] picked = new long[indices.length];
+        for (int k = 0; k < picked.length; k++) {
+            picked[k] = values[indices[k]];
+        }
+        return picked;
+    }
+
     /** Whether no entry is rounded or infinite. */
     public boolean isExact() {
         if (denominators != null) {
@@ -160,6 +174,21 @@ public final class RealVector extends AbstractList<Real> implements RandomAccess
             }
         }
         return sum.over(BigInteger.ONE);
+    }
+
+    /** Equal packed forms settle it without making any number. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return (other instanceof RealVector that
+                        && Arrays.equals(numerators, that.numerators)
+                        && Arrays.equals(denominators, that.denominators)
+                        && boxed.equals(that.boxed))
+                || super.equals(other);
+    }
+
+    @Override
+    public int hashCode() {
+        return super.hashCode();
     }
 
     /** Orders vectors by their first differing entry. */

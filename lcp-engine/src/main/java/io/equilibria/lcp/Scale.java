@@ -30,13 +30,8 @@ public record Scale(double unit, double reach) {
                 .map(Math::abs)
                 .max()
                 .orElse(0);
-        double least = 1;
-        for (RealMatrix matrix : coefficients) {
-            for (int k = 0; k < matrix.entries().size(); k++) {
-                double entry = Math.abs(matrix.entries().doubleAt(k));
-                least = entry < least && entry > 0 ? entry : least;
-            }
-        }
+        double least =
+                coefficients.stream().mapToDouble(RealMatrix::leastEntry).min().orElse(1);
         return new Scale(1, largest > 0 ? largest / least : 1);
     }
 

@@ -1,5 +1,6 @@
 package io.equilibria.lcp;
 
+import io.equilibria.lcp.internal.control.Reuse;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -18,6 +19,7 @@ public final class Settings {
     private Listener listener = new Listener() {};
     private @Nullable Consumer<Leaf> certificate;
     private @Nullable RealVector start;
+    private Reuse reuse = Reuse.NONE;
     private int share;
     private int shares = 1;
 
@@ -40,6 +42,7 @@ public final class Settings {
         copy.listener = listener;
         copy.certificate = certificate;
         copy.start = start;
+        copy.reuse = reuse;
         copy.share = share;
         copy.shares = shares;
         change.accept(copy);
@@ -101,9 +104,19 @@ public final class Settings {
         return with(copy -> copy.certificate = value);
     }
 
-    /** Starts from the solution x of a neighbouring LCP. It saves time, and never changes the answer. */
+    /**
+     * Starts from the solution x of a neighbouring LCP. It saves time, and never changes the answer. Settings that are derived from these also keep
+     * the factors of the last M.
+     */
     public Settings withStart(RealVector x) {
-        return with(copy -> copy.start = x);
+        return with(copy -> {
+            copy.start = x;
+            copy.reuse = reuse.equals(Reuse.NONE) ? new Reuse() : reuse;
+        });
+    }
+
+    Reuse reuse() {
+        return reuse;
     }
 
     /** Lists only one share, counted from 0, of all solutions. The shares are disjoint, and together complete. */

@@ -2,6 +2,7 @@ package io.equilibria.lcp;
 
 import io.equilibria.lcp.internal.Traits;
 import io.equilibria.lcp.internal.confirm.Residuals;
+import io.equilibria.lcp.internal.control.Reuse;
 import io.equilibria.lcp.internal.monotone.Isolation;
 
 /** Recognises the only solution of a monotone problem, or of a constant-sum game, without a search. */
@@ -13,7 +14,7 @@ public final class Uniqueness {
         if (!x.isExact()) {
             return false;
         }
-        Traits traits = new Traits(lcp);
+        Traits traits = new Traits(lcp, Reuse.NONE);
         return traits.isProvedMonotone()
                 && Residuals.solvesExactly(lcp, x)
                 && Isolation.isProved(lcp, traits.symmetric(), x, work -> {});

@@ -11,6 +11,8 @@ enum Attempt {
 
     DENSE_LEMKE("lemke"),
     WARM_START("warm-start"),
+    DUAL_SIMPLEX("simplex"),
+    SHORT_LEMKE("lemke"),
     FROM_POINT("lemke"),
     INTERIOR_POINT("interior-point"),
     COVERED_LEMKE("lemke"),

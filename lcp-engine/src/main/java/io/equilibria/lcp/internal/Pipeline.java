@@ -38,7 +38,7 @@ public final class Pipeline {
         goal = run.goal;
         findings = run.findings;
         meter = new Meter(run);
-        traits = new Traits(run.lcp);
+        traits = new Traits(run.lcp, run.reuse);
     }
 
     public Outcome solve() {

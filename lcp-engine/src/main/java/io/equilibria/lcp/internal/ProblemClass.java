@@ -12,6 +12,15 @@ enum ProblemClass {
     DENSE(Attempt.DENSE_LEMKE),
     SMALL_MONOTONE(Attempt.WARM_START, Attempt.SPARSE_LEMKE, Attempt.INTERIOR_POINT, Attempt.EXACT_LEMKE),
     LARGE_MONOTONE(Attempt.WARM_START, Attempt.INTERIOR_POINT, Attempt.SPARSE_LEMKE, Attempt.EXACT_LEMKE),
+    /** Long rows make an interior point's factors dense, and pivoting wins if the solution has few basic variables. */
+    LONG_MONOTONE(
+            Attempt.WARM_START,
+            Attempt.DUAL_SIMPLEX,
+            Attempt.SHORT_LEMKE,
+            Attempt.INTERIOR_POINT,
+            Attempt.SPARSE_LEMKE,
+            Attempt.EXACT_LEMKE),
+
     /** The model has given a covering vector, along which Lemke's method ends at a solution. */
     COVERED(Attempt.COVERED_LEMKE, Attempt.SPARSE_LEMKE),
     /** A step of an iteration, whose M is often monotone or nearly so. */
@@ -55,7 +64,7 @@ enum ProblemClass {
     private static ProblemClass asSparse(Traits traits) {
         boolean small = traits.size <= Sizes.CHEAP_TO_BE_EXACT;
         if (traits.isMonotone()) {
-            return small ? SMALL_MONOTONE : LARGE_MONOTONE;
+            return small ? SMALL_MONOTONE : traits.longRows ? LONG_MONOTONE : LARGE_MONOTONE;
         }
         return small ? SMALL_SPARSE : LARGE_SPARSE;
     }

@@ -3,6 +3,7 @@ package io.equilibria.lcp.internal;
 import io.equilibria.lcp.Curvature;
 import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.RealMatrix;
+import io.equilibria.lcp.internal.control.Reuse;
 import io.equilibria.lcp.internal.control.Sizes;
 import io.equilibria.lcp.internal.form.GameShape;
 import java.util.Optional;
@@ -17,6 +18,9 @@ public final class Traits {
     /** Whether M is mostly nonzero, and every variable has the usual bounds. */
     final boolean dense;
 
+    /** Whether its rows have many entries each. */
+    final boolean longRows;
+
     /** Whether it has a covering vector, and every variable has the usual bounds. */
     final boolean covered;
 
@@ -24,15 +28,18 @@ public final class Traits {
     final boolean step;
 
     private final Lcp lcp;
+    private final Reuse reuse;
     private @Nullable Curvature curvature;
 
-    public Traits(Lcp lcp) {
+    public Traits(Lcp lcp, Reuse reuse) {
+        this.reuse = reuse;
         this.lcp = lcp;
         size = lcp.size();
         game = GameShape.of(lcp);
         constantSum = game.filter(shape -> shape.isConstantSum(lcp)).isPresent();
         boolean standard = IntStream.range(0, size).allMatch(lcp::isStandard);
         dense = standard && lcp.matrix().entries().size() > Sizes.DENSE_SHARE * size * size;
+        longRows = lcp.matrix().entries().size() > (long) Sizes.LONG_ROW * size;
         step = lcp.nearPoint().isPresent();
         covered = standard && lcp.covering().isPresent();
     }
@@ -61,7 +68,7 @@ public final class Traits {
 
     private Curvature curvature() {
         if (curvature == null) {
-            curvature = Curvature.of(lcp.matrix());
+            curvature = reuse.get(Curvature.class, lcp.matrix(), () -> Curvature.of(lcp.matrix()));
         }
         return curvature;
     }

@@ -62,12 +62,15 @@ public final class Proposals {
 
     /** Returns a rounded point, moved within its bounds, if it is then a solution to the tolerance. */
     public Optional<RealVector> rounded(double[] x) {
+        return Optional.of(clamped(x)).filter(point -> Residuals.relative(run.lcp, point) <= Residuals.TOLERANCE);
+    }
+
+    public RealVector clamped(double[] x) {
         Lcp lcp = run.lcp;
-        RealVector point = RealVector.generate(
+        return RealVector.generate(
                 x.length,
                 j -> Real.rounded(
                         Math.max(lcp.lower().doubleAt(j), Math.min(lcp.upper().doubleAt(j), x[j]))));
-        return Residuals.relative(lcp, point) <= Residuals.TOLERANCE ? Optional.of(point) : Optional.empty();
     }
 
     /** Returns the ray if it is exact, and proves the problem infeasible. */

@@ -19,6 +19,7 @@ public final class Run {
     public final Goal goal;
     public final Settings settings;
     public final Findings findings;
+    public final Reuse reuse;
 
     final AtomicLong nodes;
     final AtomicLong pivots;
@@ -44,10 +45,15 @@ public final class Run {
     }
 
     public Run(Lcp lcp, Goal goal, Settings settings, Consumer<RealVector> found) {
-        this(lcp, goal, settings, found, new Shared(settings));
+        this(lcp, goal, settings, found, Reuse.NONE);
     }
 
-    private Run(Lcp lcp, Goal goal, Settings settings, Consumer<RealVector> found, Shared shared) {
+    public Run(Lcp lcp, Goal goal, Settings settings, Consumer<RealVector> found, Reuse reuse) {
+        this(lcp, goal, settings, found, reuse, new Shared(settings));
+    }
+
+    private Run(Lcp lcp, Goal goal, Settings settings, Consumer<RealVector> found, Reuse reuse, Shared shared) {
+        this.reuse = reuse;
         this.lcp = lcp;
         this.goal = goal;
         this.settings = settings;
@@ -68,7 +74,13 @@ public final class Run {
         own = settings.threads().isPresent()
                 ? own.withThreads(settings.threads().orElse(1))
                 : own;
-        return new Run(other, asked, certificate == null ? own : own.withCertificate(certificate), x -> {}, shared);
+        return new Run(
+                other,
+                asked,
+                certificate == null ? own : own.withCertificate(certificate),
+                x -> {},
+                Reuse.NONE,
+                shared);
     }
 
     /** Names the method that is about to work. */

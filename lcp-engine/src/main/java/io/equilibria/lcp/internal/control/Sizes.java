@@ -14,5 +14,8 @@ public final class Sizes {
     /** From this share of nonzero entries on, a dense tableau is faster than sparse factors. */
     public static final double DENSE_SHARE = 0.25;
 
+    /** With more entries in the mean row than this, an interior point's factors are as good as dense. */
+    public static final int LONG_ROW = 10;
+
     private Sizes() {}
 }

@@ -16,7 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Makes a rounded ray exact in one solve, by demanding zero of each slope that is nearly zero and has no bound to lean on. */
+/** Makes a rounded ray exact in one solve, by demanding zero of each slope that has no bound to lean on, or nearly none. */
 final class ExactRay {
     /** The digits of a rounded ray that can be trusted. */
     private static final MathContext SHORT = new MathContext(12);
@@ -58,7 +58,10 @@ final class ExactRay {
         return IntStream.range(0, lcp.size())
                 .filter(j ->
                         !lcp.lower().get(j).isFinite() || !lcp.upper().get(j).isFinite())
-                .filter(j -> Math.abs(slopes.doubleAt(j)) <= Residuals.RAY_NOISE * terms[j])
+                .filter(j -> Math.abs(slopes.doubleAt(j)) <= Residuals.RAY_NOISE * terms[j]
+                        || !(slopes.doubleAt(j) > 0 ? lcp.upper() : lcp.lower())
+                                .get(j)
+                                .isFinite())
                 .mapToObj(j -> IntegerRow.of(transpose, j, Real.ZERO))
                 .toList();
     }

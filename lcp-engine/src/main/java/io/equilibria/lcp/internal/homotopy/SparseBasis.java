@@ -1,12 +1,14 @@
 package io.equilibria.lcp.internal.homotopy;
 
 import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.control.Reuse;
 import io.equilibria.lcp.internal.sparse.MarkowitzLu;
 import io.equilibria.lcp.internal.sparse.SparseMatrix;
 import io.equilibria.lcp.internal.sparse.SparseProblem;
 import io.equilibria.lcp.internal.sparse.SparseVector;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 
 /**
  * A basis of Mx − y + t·d + q = 0, with its factors and the values of all variables.
@@ -43,7 +45,7 @@ final class SparseBasis {
      * Starts from a point, with as many of the wanted x basic as are independent. In a monotone matrix, independent
      * columns of a principal submatrix span a regular principal submatrix, so dropping the others repairs the guess.
      */
-    SparseBasis(SparseProblem problem, double[] x, BitSet wanted, Meter meter) {
+    SparseBasis(SparseProblem problem, double[] x, BitSet wanted, Meter meter, Reuse reuse) {
         this.problem = problem;
         this.meter = meter;
         size = problem.size;
@@ -59,7 +61,8 @@ final class SparseBasis {
                 variables[i] = basic.get(i) ? i : size + i;
                 position[variables[i]] = i;
             }
-            lu = factor(DEPENDENT);
+            lu = reuse.get(MarkowitzLu.class, List.of(problem.matrix, basic.clone()), () -> factor(DEPENDENT))
+                    .withoutUpdates();
             if (!lu.dependent().isEmpty() && !lu.dependent().intersects(basic)) {
                 basic.clear();
             }

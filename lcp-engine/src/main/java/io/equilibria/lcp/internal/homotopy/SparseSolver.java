@@ -7,14 +7,13 @@ import io.equilibria.lcp.internal.confirm.Proposals;
 import io.equilibria.lcp.internal.confirm.Residuals;
 import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.control.Run;
-import io.equilibria.lcp.internal.interior.InteriorPoint;
+import io.equilibria.lcp.internal.monotone.DualSimplex;
 import io.equilibria.lcp.internal.sparse.SparseMatrix;
 import io.equilibria.lcp.internal.sparse.SparseProblem;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 public final class SparseSolver {
     /** Each restart accepts more, by this share of the largest value, since the violation may be all rounding. */
     private static final double LENIENCY_PER_RESTART = 1e-3;
-    /** An interior point with a larger relative error cannot meet the tolerance. */
-    private static final double CONVERGED = 1e-8;
 
     /** How long a path may be, by where it starts. Beyond that it is wandering, and another start does better. */
     private enum Start {
@@ -40,8 +37,6 @@ public final class SparseSolver {
         }
     }
 
-    /** The proximal terms to start from, in turn. */
-    private static final double[] REGULARIZATIONS = {1e-7, 1e-10};
     /** A scaled violation this small is worth checking as a solution. */
     private static final double FEASIBLE = 1e-9;
     /** No pivot in doubles can mend a violation this small. */
@@ -59,19 +54,20 @@ public final class SparseSolver {
 
     private static final int COVERED_PATHS = 8;
 
-    /** An interior point this accurate is an answer, and finishing on a basis may then cost only a quarter of its work. */
-    private static final double ACCURATE = 1e-10;
-    /** But a basis has exact zeros, which are worth some tens of milliseconds. */
-    private static final long LEAST_FINISH = 20_000_000;
-
     /** So many passes over the matrix cost about as much as an interior point solve. */
     private static final long STEP_PASSES = 100;
+
+    /** But any step may take a few milliseconds. */
+    private static final long LEAST_STEP = 2_000_000;
+
+    /** Factors take at least the entries times the length of a row. A trial path gets that over this, or a few iterations' work. */
+    private static final long SHORT_SHARE = 8;
 
     private final Run run;
     private final Proposals proposals;
     private final Meter meter;
     private final SparseProblem problem;
-    // After a ray, even an unconfirmed one, an interior point may only be far along it.
+
     private boolean metRay;
     private @Nullable SparseBasis last;
 
@@ -79,12 +75,29 @@ public final class SparseSolver {
         this.run = run;
         this.proposals = proposals;
         this.meter = meter;
-        problem = new SparseProblem(run.lcp);
+        problem = new SparseProblem(
+                run.lcp,
+                run.reuse.get(
+                        SparseProblem.Scaled.class,
+                        run.lcp.matrix(),
+                        () -> new SparseProblem.Scaled(run.lcp.matrix())));
     }
 
     /** Lemke's method from the basis of all y. */
     public Optional<Answer> fromScratch() {
         return pivot(basisOfAllY(), Start.SCRATCH);
+    }
+
+    /** The same, for as long as a few iterations of an interior point would take. The answer is then confirmed at leisure. */
+    public Optional<Answer> ifShort() {
+        long entries = problem.matrix.rows.length;
+        return meter.within(entries * entries / problem.size / SHORT_SHARE, () -> {
+                    SparseBasis basis = basisOfAllY();
+                    return new Homotopy(basis, 0).follow(Start.SCRATCH.pivots(problem.size)) == Homotopy.End.SOLUTION
+                            ? Optional.of(basis)
+                            : Optional.<SparseBasis>empty();
+                })
+                .flatMap(basis -> pivot(refactored(basis), Start.SCRATCH));
     }
 
     /** Lemke's method along the model's own covering vector, shaken a little to break ties, under a doubling budget. */
@@ -113,7 +126,7 @@ public final class SparseSolver {
     private SparseBasis refactored(SparseBasis basis) {
         double[] x = basis.x();
         Arrays.setAll(x, i -> problem.clamp(i, x[i]));
-        return new SparseBasis(problem, x, basis.basicX(), meter);
+        return new SparseBasis(problem, x, basis.basicX(), meter, run.reuse);
     }
 
     private SparseBasis basisOfAllY() {
@@ -123,7 +136,7 @@ public final class SparseSolver {
                 i -> Double.isFinite(problem.lower[i])
                         ? problem.lower[i]
                         : Double.isFinite(problem.upper[i]) ? problem.upper[i] : 0);
-        return new SparseBasis(problem, x, new BitSet(), meter);
+        return new SparseBasis(problem, x, new BitSet(), meter, run.reuse);
     }
 
     /**
@@ -136,8 +149,24 @@ public final class SparseSolver {
 
     /** Pivots from a point to any solution, unless that takes more work than some interior point iterations would. */
     public Optional<Answer> fromPoint(RealVector start) {
-        long budget = Math.max(LEAST_FINISH / 10, STEP_PASSES * (problem.size + problem.matrix.rows.length));
+        long budget = Math.max(LEAST_STEP, STEP_PASSES * (problem.size + problem.matrix.rows.length));
         return meter.within(budget, () -> pivot(basisAt(scaled(start)), Start.SCRATCH));
+    }
+
+    /** The dual simplex method, if the problem is a linear program that it can start on. Pivoting mends what it leaves. */
+    public Optional<Answer> byDualSimplex() {
+        return DualSimplex.of(problem, meter)
+                .flatMap(simplex -> simplex.solve().flatMap(x -> {
+                    BitSet basic = simplex.basic();
+                    Optional<RealVector> point = proposals.triesExact(basic.cardinality())
+                            ? proposals.exact(
+                                    proposals.solveBasis(run.lcp.matrix(), run.lcp.q(), basic, j -> Real.ZERO))
+                            : proposals.rounded(problem.unscaled(x));
+                    return point.map(Answer::solution)
+                            .or(() -> pivot(
+                                    new SparseBasis(problem, new double[x.length], basic, meter, run.reuse),
+                                    Start.INTERIOR));
+                }));
     }
 
     private double[] scaled(RealVector point) {
@@ -146,32 +175,14 @@ public final class SparseSolver {
                 .toArray();
     }
 
-    /** An interior point method, finished on a basis; or, if no basis can be confirmed, its own point. */
-    public Optional<Answer> fromInterior() {
-        InteriorPoint interior =
-                new InteriorPoint(problem, run.settings.threads().orElse(2) > 1, meter);
-        Optional<RealVector> inside = Optional.empty();
-        double least = Double.POSITIVE_INFINITY;
-        for (double regularization : REGULARIZATIONS) {
-            long before = meter.spent();
-            double error = interior.solve(
-                    regularization, x -> proposals.rounded(problem.unscaled(x)).isPresent());
-            run.trace(() -> "interior point with ρ = " + regularization + ": relative error " + (float) error);
-            Optional<RealVector> point = error < Math.min(least, CONVERGED) && !proposals.mustBeExact()
-                    ? proposals.rounded(problem.unscaled(interior.point()))
-                    : Optional.empty();
-            Supplier<Optional<Answer>> finish = () -> pivot(basisAt(interior.pointOnBounds()), Start.INTERIOR);
-            boolean suffices = point.isPresent() && error < ACCURATE && !metRay;
-            Optional<Answer> finished = suffices
-                    ? meter.within(Math.max((meter.spent() - before) / 4, LEAST_FINISH), finish)
-                    : finish.get();
-            if (finished.isPresent() || (suffices && !metRay)) {
-                return finished.or(() -> point.map(Answer::solution));
-            }
-            least = point.isPresent() ? error : least;
-            inside = point.isPresent() ? point : inside;
-        }
-        return inside.filter(point -> !metRay).map(Answer::solution);
+    /** Pivots from an interior point method's last point. */
+    Optional<Answer> fromInterior(double[] x) {
+        return pivot(basisAt(scaled(RealVector.rounded(x))), Start.INTERIOR);
+    }
+
+    /** Whether a path has ended on a ray, even an unconfirmed one. An interior point may then only be far along it. */
+    boolean hasMetRay() {
+        return metRay;
     }
 
     private SparseBasis basisAt(double[] x) {
@@ -179,7 +190,7 @@ public final class SparseSolver {
         for (int i = 0; i < x.length; i++) {
             between.set(i, x[i] > problem.lower[i] && x[i] < problem.upper[i]);
         }
-        return new SparseBasis(problem, x, between, meter);
+        return new SparseBasis(problem, x, between, meter, run.reuse);
     }
 
     private Optional<Answer> pivot(SparseBasis start, Start from) {

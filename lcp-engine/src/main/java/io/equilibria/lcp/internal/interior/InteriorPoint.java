@@ -31,6 +31,12 @@ public final class InteriorPoint {
     private static final double TARGET = 1e-11;
     /** Where both variables of a pair end at zero, each only halves with an iteration, so a converged point may need so many more. */
     private static final int MOST_POLISHES = 15;
+    /** Each round of the last step gains several digits, if it converges at all. */
+    private static final int LAST_ROUNDS = 6;
+
+    /** Without barriers the factors need at least this proximal term. */
+    private static final double FACE_PROXIMAL = 1e-8;
+
     /** A diagonal entry that holds a fixed variable still. */
     private static final double FIXED = 1e100;
 
@@ -55,6 +61,7 @@ public final class InteriorPoint {
     private final int size;
     private final double[] diagonal;
     private Iterate best;
+    private double regularization;
 
     public InteriorPoint(SparseProblem problem, boolean parallel, Meter meter) {
         this.problem = problem;
@@ -72,9 +79,10 @@ public final class InteriorPoint {
      *
      * @param firstProximal the proximal term to start from
      * @param suffices whether a point that has converged is good enough
+     * @param refutes whether a direction that looks like a ray ends the search
      */
-    public double solve(double firstProximal, Predicate<double[]> suffices) {
-        double regularization = firstProximal;
+    public double solve(double firstProximal, Predicate<double[]> suffices, Predicate<double[]> refutes) {
+        regularization = firstProximal;
         int polished = 0;
         Iterate now = start();
         double least = Double.POSITIVE_INFINITY;
@@ -95,18 +103,24 @@ public final class InteriorPoint {
                 lastGain = iteration;
             }
             boolean done = error < TARGET && (polished++ == MOST_POLISHES || suffices.test(point()));
-            if (done || Double.isNaN(error) || !factor(now, regularization)) {
+            if (done || Double.isNaN(error) || !factor(now)) {
                 break;
             }
             Iterate next = newton.from(now, rows, bounds);
+            if (lastGain < iteration
+                    && Divergence.ray(problem, now.x(), next.x())
+                            .filter(refutes)
+                            .isPresent()) {
+                return Double.POSITIVE_INFINITY;
+            }
             now = newton.inaccuracy() < USELESS || regularization == MOST_PROXIMAL ? next : now;
-            regularization = adapted(regularization);
+            regularization = adapted();
         }
         return least;
     }
 
     /** A larger proximal term steadies the factors, and a smaller one lets a step go further. */
-    private double adapted(double regularization) {
+    private double adapted() {
         if (newton.inaccuracy() < NewtonStep.REFINED) {
             return Math.max(LEAST_PROXIMAL, regularization / 3);
         }
@@ -183,7 +197,7 @@ public final class InteriorPoint {
         return worst;
     }
 
-    private boolean factor(Iterate now, double regularization) {
+    private boolean factor(Iterate now) {
         for (int i = 0; i < size; i++) {
             diagonal[i] = barriers.fixed[i] ? FIXED : regularization;
         }
@@ -211,5 +225,33 @@ public final class InteriorPoint {
             }
         }
         return x;
+    }
+
+    /**
+     * Holds the variables of {@link #pointOnBounds} at their bounds, and solves the other rows as equations, by proximal steps. That gives a
+     * basis's zeros and digits for the cost of one iteration, and stays in the middle where solutions are many. It is still to be checked.
+     */
+    public double[] pointOnFace() {
+        double[] x = pointOnBounds();
+        Arrays.setAll(
+                diagonal,
+                i -> x[i] <= problem.lower[i] || x[i] >= problem.upper[i]
+                        ? FIXED
+                        : Math.max(regularization, FACE_PROXIMAL));
+        boolean factored = factors.factor(diagonal, true) < 0;
+        double least = Double.POSITIVE_INFINITY;
+        double[] nearest = x.clone();
+        for (int round = 0; factored && round < LAST_ROUNDS; round++) {
+            double[] y = problem.y(x);
+            Arrays.setAll(y, i -> diagonal[i] == FIXED ? 0 : y[i]);
+            if (!(SparseMatrix.norm(y) < least / 2)) {
+                break;
+            }
+            least = SparseMatrix.norm(y);
+            nearest = x.clone();
+            double[] step = factors.solve(y);
+            Arrays.setAll(x, i -> diagonal[i] == FIXED ? x[i] : x[i] - step[i]);
+        }
+        return nearest;
     }
 }

@@ -19,6 +19,11 @@ public final class MarkowitzLu {
     /** Searching more columns costs more than the fill that it saves (Zlatev). */
     private static final int COLUMNS_SEARCHED = 4;
 
+    /** What a step and a visit to a scattered entry cost, against an operation of a plain loop. */
+    private static final int WORK_PER_COLUMN = 200;
+
+    private static final int WORK_PER_ENTRY = 3;
+
     private final int size;
     private final int[] pivotRows;
     private final int[] pivotColumns;
@@ -28,7 +33,7 @@ public final class MarkowitzLu {
     private final SparseVector[] upper;
     private final List<SparseVector> etas = new ArrayList<>();
     private final IntList etaPositions = new IntList();
-    private final BitSet dependent = new BitSet();
+    private final BitSet dependent;
     private int rank;
     private long entries;
 
@@ -39,6 +44,7 @@ public final class MarkowitzLu {
      */
     public MarkowitzLu(SparseVector[] columns, double noise, LongConsumer work) {
         size = columns.length;
+        dependent = new BitSet();
         pivotRows = new int[size];
         pivotColumns = new int[size];
         pivots = new double[size];
@@ -46,6 +52,23 @@ public final class MarkowitzLu {
         upper = new SparseVector[size];
         Arrays.setAll(upper, j -> new SparseVector(0));
         new Elimination(columns, noise).run(work);
+    }
+
+    private MarkowitzLu(MarkowitzLu fresh) {
+        size = fresh.size;
+        dependent = fresh.dependent;
+        pivotRows = fresh.pivotRows;
+        pivotColumns = fresh.pivotColumns;
+        pivots = fresh.pivots;
+        lower = fresh.lower;
+        upper = fresh.upper;
+        rank = fresh.rank;
+        entries = fresh.entries;
+    }
+
+    /** Returns the factors as they were first computed, with updates of their own. */
+    public MarkowitzLu withoutUpdates() {
+        return new MarkowitzLu(this);
     }
 
     /** Returns the columns that got no pivot. If there are any, the factors solve nothing. */
@@ -133,7 +156,7 @@ public final class MarkowitzLu {
                 if (bestRow < 0) {
                     dependent.set(bestColumn);
                 } else {
-                    work.accept(eliminate(column));
+                    work.accept(WORK_PER_COLUMN + WORK_PER_ENTRY * eliminate(column));
                 }
             }
         }

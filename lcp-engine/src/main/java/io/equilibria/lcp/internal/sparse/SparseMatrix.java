@@ -82,8 +82,20 @@ public final class SparseMatrix {
     public static double norm(double[] vector) {
         double largest = 0;
         for (double value : vector) {
-            largest = Math.max(largest, Math.abs(value));
+            // Most entries fail this one comparison, which is several times cheaper than Math.max.
+            if (!(Math.abs(value) <= largest)) {
+                largest = Math.max(largest, Math.abs(value));
+            }
         }
         return largest;
+    }
+
+    /** Returns the product of one column with a dense vector. */
+    public double dotColumn(int column, double[] x) {
+        double sum = 0;
+        for (int k = starts[column]; k < starts[column + 1]; k++) {
+            sum += values[k] * x[rows[k]];
+        }
+        return sum;
     }
 }

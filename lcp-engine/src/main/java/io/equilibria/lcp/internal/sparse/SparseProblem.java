@@ -1,12 +1,17 @@
 package io.equilibria.lcp.internal.sparse;
 
 import io.equilibria.lcp.Lcp;
+import io.equilibria.lcp.RealMatrix;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A mixed LCP in doubles, scaled to DMD by Ruiz's method, which keeps a monotone M monotone. The user's x is Dx. */
 public final class SparseProblem {
     /** Each sweep of Ruiz's method halves the logarithm of the imbalance, so ten cover any range of doubles. */
     private static final int SWEEPS = 10;
+
+    /** The interior point method's tolerances are relative for values well above 1, and absolute below. */
+    private static final double TYPICAL = 16;
 
     public final int size;
     public final SparseMatrix matrix;
@@ -15,11 +20,26 @@ public final class SparseProblem {
     public final double[] upper;
     public final double[] scale;
 
+    /** The part of a problem that depends on M alone. */
+    public static final class Scaled {
+        private final SparseMatrix matrix;
+        private final double[] scale;
+
+        public Scaled(RealMatrix exact) {
+            matrix = SparseMatrix.of(exact);
+            scale = equilibrate(matrix);
+            matrix.scale(scale);
+        }
+    }
+
     public SparseProblem(Lcp lcp) {
+        this(lcp, new Scaled(lcp.matrix()));
+    }
+
+    public SparseProblem(Lcp lcp, Scaled scaled) {
         size = lcp.size();
-        matrix = SparseMatrix.of(lcp.matrix());
-        scale = equilibrate(matrix);
-        matrix.scale(scale);
+        matrix = scaled.matrix;
+        scale = scaled.scale;
         q = lcp.q().toDoubles();
         lower = lcp.lower().toDoubles();
         upper = lcp.upper().toDoubles();
@@ -27,6 +47,49 @@ public final class SparseProblem {
             q[i] *= scale[i];
             lower[i] /= scale[i];
             upper[i] /= scale[i];
+        }
+    }
+
+    /** Returns the problem with both its sides in units that make their values about {@link #TYPICAL}, whatever units the user chose. */
+    public static SparseProblem balanced(Lcp lcp) {
+        return new SparseProblem(lcp, SparseMatrix.of(lcp.matrix()));
+    }
+
+    private SparseProblem(Lcp lcp, SparseMatrix unscaled) {
+        size = lcp.size();
+        matrix = unscaled;
+        q = lcp.q().toDoubles();
+        lower = lcp.lower().toDoubles();
+        upper = lcp.upper().toDoubles();
+        scale = new double[size];
+        Arrays.fill(scale, 1);
+        byte[] signs = RowSigns.of(matrix, matrix.transpose()).orElseGet(() -> new byte[size]);
+        int[] side = IntStream.range(0, size).map(i -> signs[i] < 0 ? 1 : 0).toArray();
+        balance(side);
+        rescale(equilibrate(matrix), 1);
+        balance(side);
+    }
+
+    private void balance(int[] side) {
+        double[] sizes = Arrays.stream(side).anyMatch(which -> which > 0)
+                ? Units.of(matrix, side, q, lower, upper)
+                : Units.ofOneSide(q);
+        rescale(
+                Arrays.stream(side).mapToDouble(which -> sizes[which] / TYPICAL).toArray(),
+                sizes[0] / TYPICAL * sizes[1] / TYPICAL);
+    }
+
+    /** Multiplies each variable's unit and its row by a factor, and divides all rows by one more. */
+    private void rescale(double[] factors, double divisor) {
+        matrix.scale(factors);
+        for (int k = 0; k < matrix.values.length; k++) {
+            matrix.values[k] /= divisor;
+        }
+        for (int i = 0; i < size; i++) {
+            scale[i] *= factors[i];
+            q[i] *= factors[i] / divisor;
+            lower[i] /= factors[i];
+            upper[i] /= factors[i];
         }
     }
 

@@ -23,8 +23,8 @@ public final class SupernodalLdl implements Factors {
     private final double[] pivots;
     /** For each entry of the matrix, its place in its column of L; -1 if it is above the diagonal. */
     private final int[] places;
-    /** Room for one column of a product, and for its places in a later panel, for each thread. */
-    private final double[][] products;
+    /** Room for two columns of a product, and for its places in a later panel, for each thread. */
+    private final double[][][] products;
 
     private final int[][] maps;
 
@@ -60,7 +60,7 @@ public final class SupernodalLdl implements Factors {
         int tallest =
                 Arrays.stream(pattern.rows).mapToInt(rows -> rows.length).max().orElse(0);
         int threads = parallel ? Runtime.getRuntime().availableProcessors() : 1;
-        products = new double[threads][tallest];
+        products = new double[threads][2][tallest];
         maps = new int[threads][tallest];
     }
 
@@ -75,7 +75,7 @@ public final class SupernodalLdl implements Factors {
             long height = pattern.rows[run].length;
             long multiplications = height * height * pattern.width(run) / 2;
             // Vector instructions do several at once.
-            work.accept(height * height / 2 + multiplications / 4);
+            work.accept(height * height / 2 + multiplications / 8);
             int panel = run;
             if (multiplications < SHARED_WORK || products.length == 1) {
                 updateLater(panel, 0, 1);
@@ -156,22 +156,64 @@ public final class SupernodalLdl implements Factors {
         int[] rows = pattern.rows[run];
         int first = pattern.first[run];
         int end = pattern.first[run + 1];
-        double[] product = products[thread];
         int[] map = maps[thread];
         int mapped = -1;
-        for (int row = end - first + thread; row < rows.length; row += threads) {
-            if (pattern.runOf[rows[row]] != mapped) {
-                mapped = pattern.runOf[rows[row]];
-                locate(rows, row, pattern.rows[mapped], map);
+        for (int pair = end - first + 2 * thread; pair < rows.length; pair += 2 * threads) {
+            if (end - first > 1) {
+                multiply(first, end, pair, products[thread]);
             }
-            double[] target = columns[rows[row]];
-            if (end - first == 1) {
-                scatter(columns[first], -columns[first][row] * pivots[first], row, rows.length, map, target);
-            } else {
-                Arrays.fill(product, row, rows.length, 0);
-                subtractProduct(product, first, end, row);
-                scatter(product, 1, row, rows.length, map, target);
+            for (int row = pair; row < Math.min(pair + 2, rows.length); row++) {
+                if (pattern.runOf[rows[row]] != mapped) {
+                    mapped = pattern.runOf[rows[row]];
+                    locate(rows, row, pattern.rows[mapped], map);
+                }
+                if (end - first == 1) {
+                    scatter(
+                            columns[first],
+                            -columns[first][row] * pivots[first],
+                            row,
+                            rows.length,
+                            map,
+                            columns[rows[row]]);
+                } else {
+                    scatter(products[thread][row - pair], 1, row, rows.length, map, columns[rows[row]]);
+                }
             }
+        }
+    }
+
+    /** Forms the products for a row of a panel and for the next. Loading each entry once for both nearly doubles the speed. */
+    private void multiply(int first, int end, int row, double[][] into) {
+        int height = columns[first].length;
+        Arrays.fill(into[0], row, height, 0);
+        Arrays.fill(into[1], row, height, 0);
+        int k = first;
+        for (; row + 1 < height && k + 2 < end; k += 3) {
+            subtractThreeTwice(into[0], into[1], k, row);
+        }
+        subtractProduct(into[0], k, end, row);
+        if (row + 1 < height) {
+            subtractProduct(into[1], k, end, row + 1);
+        }
+    }
+
+    /** The longest body that the JIT compiler still vectorises. */
+    private void subtractThreeTwice(double[] target, double[] next, int k, int row) {
+        double[] a = columns[k];
+        double[] b = columns[k + 1];
+        double[] c = columns[k + 2];
+        double ofA = a[row] * pivots[k];
+        double ofB = b[row] * pivots[k + 1];
+        double ofC = c[row] * pivots[k + 2];
+        double nextOfA = a[row + 1] * pivots[k];
+        double nextOfB = b[row + 1] * pivots[k + 1];
+        double nextOfC = c[row + 1] * pivots[k + 2];
+        for (int p = row; p < a.length; p++) {
+            double inA = a[p];
+            double inB = b[p];
+            double inC = c[p];
+            target[p] -= ofA * inA + ofB * inB + ofC * inC;
+            next[p] -= nextOfA * inA + nextOfB * inB + nextOfC * inC;
         }
     }
 

@@ -42,8 +42,9 @@ class InteriorPointProperties {
 
         try (Meter meter = new Meter(run)) {
             InteriorPoint method = new InteriorPoint(problem, false, meter);
-            assertThat(method.solve(1e-9, point -> true)).isLessThan(1e-10);
+            assertThat(method.solve(1e-9, point -> true, ray -> false)).isLessThan(1e-10);
             assertThat(problem.unscaled(method.pointOnBounds())).containsExactly(x.toDoubles(), within(1e-6));
+            assertThat(problem.unscaled(method.pointOnFace())).containsExactly(x.toDoubles(), within(1e-13));
         }
         assertThat(run.statistics().pivots()).isLessThan(25);
     }
