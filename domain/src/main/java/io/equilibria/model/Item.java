@@ -1,5 +1,6 @@
 package io.equilibria.model;
 
+import com.google.common.collect.MapMaker;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** A node of a document that knows where it is, so that each way of reading it can fail with a useful message. */
@@ -21,10 +23,13 @@ public final class Item {
     private final String source;
     private final Supplier<String> label;
 
-    private final Warnings warnings;
+    private final Memory memory;
 
-    Item(Node node, String source, Supplier<String> label, Warnings warnings) {
-        this.warnings = warnings;
+    /** What the items of a document share: its warnings, and what has been read from its nodes, for as long as those live. */
+    private record Memory(Warnings warnings, Map<Node, Object> read) {}
+
+    private Item(Node node, String source, Supplier<String> label, Memory memory) {
+        this.memory = memory;
         this.node = node;
         this.source = source;
         this.label = label;
@@ -32,18 +37,26 @@ public final class Item {
 
     /** Returns the root of a document that came from the named file. */
     public static Item root(Node node, String source) {
-        return new Item(node, source, () -> "", new Warnings());
+        return root(node, source, new Warnings());
+    }
+
+    static Item root(Node node, String source, Warnings warnings) {
+        return new Item(
+                node,
+                source,
+                () -> "",
+                new Memory(warnings, new MapMaker().weakKeys().makeMap()));
     }
 
     /** Returns the root of a changed document from the same file. It starts with this one's warnings, and adds none to them. */
     public Item changedTo(Node changed) {
-        return new Item(changed, source, label, warnings.copy());
+        return new Item(changed, source, label, new Memory(memory.warnings.copy(), memory.read));
     }
 
     /** Returns a part of this item, with the words that name it in messages. */
     public Item part(Node child, Supplier<String> name) {
         return new Item(
-                child, source, () -> label.get().isEmpty() ? name.get() : label.get() + ", " + name.get(), warnings);
+                child, source, () -> label.get().isEmpty() ? name.get() : label.get() + ", " + name.get(), memory);
     }
 
     /** Returns the node. */
@@ -63,12 +76,12 @@ public final class Item {
 
     /** Tells the user that something about this item, which bears on the answer, was guessed or left out. */
     public void warn(String cause) {
-        warnings.add(source, node.line(), cause);
+        memory.warnings.add(source, node.line(), cause);
     }
 
     /** Returns the warnings about the whole document so far. */
     public List<String> warnings() {
-        return warnings.list();
+        return memory.warnings.list();
     }
 
     InputException errorAt(int line, String cause) {
@@ -90,6 +103,23 @@ public final class Item {
         } catch (IllegalArgumentException e) {
             throw new InputException(source, node.line(), String.valueOf(e.getMessage()));
         }
+    }
+
+    /**
+     * Reads it as an immutable value that depends on nothing else. A scenario's document shares all that it does not change with the
+     * original, and such a part is not read again, unless it gave a warning.
+     */
+    public <T> T once(Class<T> type, Function<Item, T> reader) {
+        Object known = memory.read.get(node);
+        if (type.isInstance(known)) {
+            return type.cast(known);
+        }
+        long warned = memory.warnings.count();
+        T value = reader.apply(this);
+        if (memory.warnings.count() == warned) {
+            memory.read.put(node, value);
+        }
+        return value;
     }
 
     /** Whether it has no value: {@code null}, {@code ~} or nothing. */
@@ -253,7 +283,7 @@ public final class Item {
 
     /** Returns a part of this item that came from another file, which its errors then name. */
     public Item inFile(Node child, String file) {
-        return new Item(child, file, label, warnings);
+        return new Item(child, file, label, memory);
     }
 
     private InputException mismatch(String wanted) {

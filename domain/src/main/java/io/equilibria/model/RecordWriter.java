@@ -15,9 +15,7 @@ final class RecordWriter {
         if (value == null) {
             return new Node.Empty(0);
         }
-        if (value instanceof Node node) {
-            return node;
-        }
+        // Tests for classes come before those for interfaces, which cost far more when they fail.
         if (value instanceof Number number) {
             return new Node.Numeric(Real.from(number), 0);
         }
@@ -26,6 +24,9 @@ final class RecordWriter {
         }
         if (value instanceof Boolean flag) {
             return new Node.Flag(flag, 0);
+        }
+        if (value instanceof Node node) {
+            return node;
         }
         if (value instanceof List<?> list) {
             return new Node.Sequence(list.stream().map(RecordWriter::write).toList(), 0);

@@ -67,6 +67,6 @@ public final class Source {
 
     /** Returns the root of a document that was read from this file. */
     public Item root(Node node) {
-        return new Item(node, name, () -> "", warnings);
+        return Item.root(node, name, warnings);
     }
 }

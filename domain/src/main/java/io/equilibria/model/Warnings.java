@@ -12,7 +12,15 @@ final class Warnings {
 
     private final Map<String, String> byTopic = new LinkedHashMap<>();
 
+    private long count;
+
+    /** Returns how many were added, repeats included. */
+    synchronized long count() {
+        return count;
+    }
+
     synchronized void add(String source, int line, String cause) {
+        count++;
         String warning = InputException.located(source, line, cause);
         byTopic.merge(
                 source + VALUES.matcher(cause).replaceAll(""),

@@ -15,6 +15,7 @@ import io.equilibria.lcp.Termination;
 import io.equilibria.model.Course;
 import io.equilibria.model.Reduction;
 import io.equilibria.model.internal.Algebra;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -38,9 +39,11 @@ final class Obedience implements Reduction<CorrelatedEquilibrium> {
     /** Returns the optimality conditions for the least value of a form, under conditions that are not strict. */
     Lcp program(LinearForm objective, List<Condition> conditions) {
         Lcp.Builder builder = Lcp.builder();
-        IntStream.range(0, game.size())
-                .forEach(cell -> builder.variable(
-                        Real.ZERO, Real.INFINITY, objective.terms().getOrDefault(cell, Real.ZERO)));
+        RealVector costs =
+                RealVector.generate(game.size(), cell -> objective.terms().getOrDefault(cell, Real.ZERO));
+        // As Σp = 1, a shift of all costs changes nothing; and with none negative the dual simplex method can start.
+        Real least = Collections.min(costs);
+        costs.forEach(cost -> builder.variable(Real.ZERO, Real.INFINITY, cost.minus(least)));
         int total = builder.variable(Real.NEGATIVE_INFINITY, Real.INFINITY, Real.of(-1));
         IntStream.range(0, game.size()).forEach(cell -> builder.couple(total, cell, Real.ONE));
         for (int player = 0; player < game.players().size(); player++) {
@@ -96,7 +99,8 @@ final class Obedience implements Reduction<CorrelatedEquilibrium> {
                 : payoffs().stream().reduce(LinearForm.ZERO, LinearForm::plus).times(Real.of(-1));
         Lcp program = program(objective, goal.conditions());
         course.advance("linear-program", 0);
-        Outcome outcome = course.step(program, chosen -> chosen.withExact(true));
+        Outcome outcome = course.step(
+                program, chosen -> settings.exact().map(chosen::withExact).orElse(chosen));
         int size = program.size() - goal.conditions().size();
         return course.end(
                 outcome.termination() instanceof Termination.Ray ? new Termination.Exhausted() : outcome.termination(),

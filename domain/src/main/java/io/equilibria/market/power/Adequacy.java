@@ -1,12 +1,16 @@
 package io.equilibria.market.power;
 
+import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.Outcome;
 import io.equilibria.lcp.Real;
+import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Status;
+import io.equilibria.lcp.Termination;
 import io.equilibria.market.internal.Demand;
 import io.equilibria.model.Diagnosis;
 import io.equilibria.model.internal.Algebra;
 import io.equilibria.model.internal.spelling.Spelling;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +23,9 @@ import java.util.stream.Stream;
 final class Adequacy {
     private static final String ENDLESS =
             "the load can be met, but output grows without end; look for flat demand above the cost of a generator without a capacity";
+
+    /** A ray from an interior point leans a little on every limit. */
+    private static final double SLIGHT = 1e-3;
 
     private Adequacy() {}
 
@@ -91,5 +98,14 @@ final class Adequacy {
                 : Diagnosis.of(
                         physical.status() == Status.NO_SOLUTION ? Status.INFEASIBLE : physical.status(),
                         "there is no equilibrium, and its cause was not found");
+    }
+
+    /** Returns the weight that a proof of infeasibility puts on each variable's bounds, without those that are too slight to name. */
+    static RealVector weights(Lcp lcp, Termination.Ray ray) {
+        double[] weights = lcp.matrix().transpose().times(ray.direction()).toDoubles();
+        double least = SLIGHT * Arrays.stream(weights).map(Math::abs).max().orElse(0);
+        return RealVector.rounded(Arrays.stream(weights)
+                .map(weight -> Math.abs(weight) > least ? weight : 0)
+                .toArray());
     }
 }

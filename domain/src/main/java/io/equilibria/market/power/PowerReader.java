@@ -19,6 +19,9 @@ final class PowerReader {
     private static final Pattern COMMITMENT =
             Pattern.compile("(?i)commit|^start|shut.?down|min(imum)?.?(up|down)|(up|down).?time|no.?load|stand.?by");
 
+    /** A bus as it is written. */
+    private record Site(String name, Real load, Optional<Demand> demand, Optional<Real> angle) {}
+
     private PowerReader() {}
 
     static PowerMarket read(Item document) {
@@ -48,18 +51,28 @@ final class PowerReader {
         values.apply("title").ifPresent(item -> builder.title(item.text()));
         values.apply("base").ifPresent(item -> item.validate(() -> builder.base(item.number())));
         for (Item item : lists.apply("buses")) {
-            Fields bus = item.fields("name", "load", "demand", "angle");
-            String name = bus.get("name").text();
-            Optional<Demand> demand =
-                    bus.find("demand").map(curve -> Demand.read(curve, () -> "demand at bus " + name));
-            item.validate(() -> builder.add(
-                    name, new PowerMarket.Bus(bus.number("load", Real.ZERO).times(loadFactor), demand)));
-            bus.find("angle").ifPresent(angle -> builder.angle(name, angle.number()));
+            Site site = item.once(Site.class, PowerReader::site);
+            item.validate(() ->
+                    builder.add(site.name(), new PowerMarket.Bus(site.load().times(loadFactor), site.demand())));
+            site.angle().ifPresent(angle -> builder.angle(site.name(), angle));
         }
-        lists.apply("lines").forEach(item -> item.validate(() -> builder.line(line(item))));
+        lists.apply("lines")
+                .forEach(item -> item.validate(() -> builder.line(item.once(Line.class, PowerReader::line))));
         lists.apply("links").forEach(item -> item.validate(() -> builder.link(link(item))));
-        lists.apply("generators").forEach(item -> item.validate(() -> builder.generator(generator(item))));
+        lists.apply("generators")
+                .forEach(item ->
+                        item.validate(() -> builder.generator(item.once(Generator.class, PowerReader::generator))));
         return values.apply("competition").orElse(document).validate(builder::build);
+    }
+
+    private static Site site(Item item) {
+        Fields bus = item.fields("name", "load", "demand", "angle");
+        String name = bus.get("name").text();
+        return new Site(
+                name,
+                bus.number("load", Real.ZERO),
+                bus.find("demand").map(curve -> Demand.read(curve, () -> "demand at bus " + name)),
+                bus.find("angle").map(Item::number));
     }
 
     /** Names the keys of other tools that ask for plants to be switched on and off. */

@@ -79,7 +79,7 @@ final class PowerReduction implements Reduction<PowerEquilibrium> {
         if (!(outcome.termination() instanceof Termination.Ray ray)) {
             return Adequacy.withoutRay(outcome);
         }
-        List<String> limits = physical.limitsIn(feasibility.matrix().transpose().times(ray.direction()));
+        List<String> limits = physical.limitsIn(Adequacy.weights(feasibility, ray));
         String otherwise =
                 market.ties.isEmpty() ? "at the angles that are held" : "within the limits of the generators";
         return Diagnosis.of(

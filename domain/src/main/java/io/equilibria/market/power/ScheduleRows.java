@@ -78,15 +78,20 @@ final class ScheduleRows {
         return charges[store][period] + LEVEL;
     }
 
+    /** Without losses it makes no difference to charge and discharge at once, so only the balance is shown. */
+    private Timetable.Use use(int s, RealVector x) {
+        int[] first = charges[s];
+        boolean lossless = schedule.stores.get(s).storage().efficiency().equals(Real.ONE);
+        IntFunction<Real> both = t -> lossless ? x.get(first[t]).min(x.get(first[t] + DISCHARGE)) : Real.ZERO;
+        IntFunction<RealVector> part = offset -> RealVector.generate(
+                first.length, t -> x.get(first[t] + offset).minus(offset <= DISCHARGE ? both.apply(t) : Real.ZERO));
+        return new Timetable.Use(part.apply(0), part.apply(DISCHARGE), part.apply(LEVEL), part.apply(VALUE));
+    }
+
     Timetable timetable(RealVector x) {
         int count = periods.size();
-        List<Timetable.Use> uses = Arrays.stream(charges)
-                .map(first -> {
-                    IntFunction<RealVector> part = offset -> RealVector.generate(count, t -> x.get(first[t] + offset));
-                    return new Timetable.Use(
-                            part.apply(0), part.apply(DISCHARGE), part.apply(LEVEL), part.apply(VALUE));
-                })
-                .toList();
+        List<Timetable.Use> uses =
+                IntStream.range(0, charges.length).mapToObj(s -> use(s, x)).toList();
         List<RealVector> rampPrices = Arrays.stream(changes)
                 .map(first -> RealVector.generate(count, t -> t == 0 ? Real.ZERO : x.get(first[t] + 1)))
                 .toList();
@@ -96,7 +101,7 @@ final class ScheduleRows {
 
     /** Returns the limits that a proof of infeasibility leans on, those of the last period first. */
     List<String> limitsIn(Termination.Ray ray) {
-        RealVector weights = lcp.matrix().transpose().times(ray.direction());
+        RealVector weights = Adequacy.weights(lcp, ray);
         Set<String> limits = new LinkedHashSet<>();
         for (int t = periods.size() - 1; t >= 0; t--) {
             limits.addAll(periods.get(t).limitsIn(weights));

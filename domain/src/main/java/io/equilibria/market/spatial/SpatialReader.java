@@ -25,7 +25,8 @@ final class SpatialReader {
             item.validate(() -> builder.regionByGood(
                     region.get("name").text(), curves(region, "supply", goods), curves(region, "demand", goods)));
         }
-        fields.items("routes", "route").forEach(item -> item.validate(() -> builder.route(route(item))));
+        fields.items("routes", "route")
+                .forEach(item -> item.validate(() -> builder.route(item.once(Route.class, SpatialReader::route))));
         for (Item item : fields.items("quotas", "quota")) {
             Fields quota = item.fields("name", "from", "to", "goods", "limit");
             item.validate(() -> builder.quota(new Quota(
@@ -49,7 +50,7 @@ final class SpatialReader {
         region.find(side)
                 .map(item -> goods.isEmpty() ? Map.of("", item) : item.entries())
                 .orElse(Map.of())
-                .forEach((good, item) -> curves.put(good, curve(item)));
+                .forEach((good, item) -> curves.put(good, item.once(Curve.class, SpatialReader::curve)));
         return curves;
     }
 

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 
 /**
@@ -46,12 +47,13 @@ public record Chunk(int rows, String csv, String jsonLines) implements Serializa
         StringBuilder csv = new StringBuilder();
         StringBuilder jsonLines = new StringBuilder();
         Settings settings = plan.settings;
+        Set<String> heads = Outputs.heads(outputs);
         for (long index = first; index < first + rows; index++) {
             Plan.Scenario scenario = plan.scenario(index);
             Row row = new Row(plan, index, scenario);
             try {
                 Report<?> report = plan.solve(plan.document(scenario), settings);
-                row.answer(report, outputs);
+                row.answer(report, outputs, heads);
                 settings = plan.warm && !report.points().isEmpty()
                         ? settings.withStart(report.points().get(0))
                         : settings;
@@ -96,15 +98,21 @@ public record Chunk(int rows, String csv, String jsonLines) implements Serializa
             }
         }
 
-        void answer(Report<?> report, List<String> outputs) {
-            Map<String, Node> values = Outputs.of(report);
+        void answer(Report<?> report, List<String> outputs, Set<String> heads) {
+            Node solutions = ResultDocument.answer(report, document)
+                    .build()
+                    .find("solutions")
+                    .orElseThrow();
+            Map<String, Node> values = Outputs.of(
+                    report,
+                    ((Node.Sequence) solutions).items().stream().findFirst().orElse(solutions),
+                    heads::contains);
             cells.addAll(Table.row(
                     Wording.status(report.status()),
                     report.exact() ? "exact" : "numerical",
                     report.solutions().size()));
             outputs.forEach(output -> cells.add(values.getOrDefault(output, new Node.Empty(0))));
             cells.add(Node.of(report.diagnosis().message()));
-            ResultDocument.answer(report, document);
         }
 
         void fault(String status, String message, List<String> outputs) {

@@ -11,6 +11,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** The numbers of a solution by path, and which of them a sweep tabulates. */
 final class Outputs {
@@ -18,9 +20,19 @@ final class Outputs {
 
     private Outputs() {}
 
-    static Map<String, Node> of(Report<?> report) {
+    /** Returns the first key of each path, to which a solution can be cut down before its paths are spelt out. */
+    static Set<String> heads(List<String> paths) {
+        return paths.stream().map(path -> path.split("\\.", -1)[0]).collect(Collectors.toSet());
+    }
+
+    /** Returns the best value, and those under some keys of the first solution's document. */
+    static Map<String, Node> of(Report<?> report, Node solution, Predicate<String> keys) {
         Map<String, Node> values = new LinkedHashMap<>();
-        report.solutions().stream().findFirst().ifPresent(solution -> collect(Node.of(solution), "", values));
+        if (solution instanceof Node.Mapping mapping) {
+            mapping.entries().stream()
+                    .filter(entry -> keys.test(entry.key()))
+                    .forEach(entry -> collect(entry.value(), entry.key(), values));
+        }
         if (report.objective().isPresent()) {
             values.put("best", Node.of(report.objective().get()));
         }
@@ -73,7 +85,9 @@ final class Outputs {
 
     private static Set<String> probe(Plan plan, Item document) {
         try {
-            return of(plan.solve(document, plan.settings)).keySet();
+            Report<?> report = plan.solve(document, plan.settings);
+            return of(report, Node.of(report.solutions().stream().findFirst().orElse(null)), key -> true)
+                    .keySet();
         } catch (IllegalArgumentException e) {
             return Set.of();
         }

@@ -161,9 +161,9 @@ class InputTest {
                 .isEqualTo(solve("g.nfg", "NFG 1 D \"\" { \"P\" \"Q\" } { 2 2 } 3 0 0 1 0 1 1 0")
                         .exact("/payoffs"))
                 .isEqualTo("[3/4,1/2]");
-        assertThat(solve("g.nfg", "NFG 1 R \"\" { \"P\" \"Q\" \"R\" } { 1 1 1 } 0 0 0")
-                        .err())
-                .contains("3 players");
+        assertThat(solve("g.nfg", "NFG 1 R \"\" { \"P\" \"Q\" \"R\" } { 1 2 2 } 0 0 0 1 2 3 4 5 6 7 8 9")
+                        .exact("/payoffs"))
+                .isEqualTo("[7,8,9]");
     }
 
     @Test
