@@ -34,10 +34,6 @@
       <artifactId>ortools-java</artifactId>
       <version>9.15.6755</version>
     </dependency>
-    <dependency>
-      <groupId>org.ojalgo</groupId>
-      <artifactId>ojalgo</artifactId>
-    </dependency>
   </dependencies>
 
   <build>

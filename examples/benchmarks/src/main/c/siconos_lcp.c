@@ -1,29 +1,11 @@
 /* siconos_lcp METHOD FILE: times one of Siconos's methods. Reads n, M by rows and q; prints the seconds, then x. */
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <time.h>
-
 #include "LCP_Solvers.h"
 #include "LinearComplementarityProblem.h"
 #include "NonSmoothDrivers.h"
 #include "NumericsMatrix.h"
 #include "SolverOptions.h"
 #include "lcp_cst.h"
-
-static double next(FILE *in) {
-  double value;
-  if (fscanf(in, "%lf", &value) != 1) {
-    exit(2);
-  }
-  return value;
-}
-
-static double now(void) {
-  struct timespec time;
-  clock_gettime(CLOCK_MONOTONIC, &time);
-  return time.tv_sec + time.tv_nsec / 1e9;
-}
+#include "driver.h"
 
 static const struct {
   const char *name;

@@ -3,15 +3,12 @@
  * It reads the numbers of equations and of pairs, and a start. It then writes "f" or "j" and a point, and reads the
  * values or the Jacobian by columns there, until it writes "end" and its last point.
  */
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-
 #include "MCP_cst.h"
 #include "MixedComplementarityProblem.h"
 #include "NonSmoothDrivers.h"
 #include "NumericsMatrix.h"
 #include "SolverOptions.h"
+#include "driver.h"
 
 static void receive(int count, double *values) {
   for (int k = 0; k < count; k++) {

@@ -40,7 +40,7 @@ record AlgebraJobs(Scoreboard board, Equilibria equilibria) {
     /** Counts the starts from which each solver ends at a point that passes the same check. */
     void robustness(Path folder) {
         Library library = Library.load();
-        String program = NativePeers.compiled("siconos_mcp");
+        String program = NativePeers.compiled("siconos_mcp", "siconos_numerics");
         Map<String, Integer> solved = new TreeMap<>();
         for (File file :
                 new TreeSet<>(List.of(requireNonNull(folder.toFile().listFiles(), "no such folder: " + folder)))) {

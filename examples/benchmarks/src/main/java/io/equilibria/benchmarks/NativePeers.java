@@ -1,4 +1,5 @@
 package io.equilibria.benchmarks;
+import java.util.stream.Stream;
 
 import io.equilibria.game.BimatrixGame;
 import io.equilibria.lcp.Lcp;
@@ -53,7 +54,7 @@ final class NativePeers {
 
     /** Returns x from the fastest of Siconos's methods that reaches a solution, and the time of that call alone. */
     static Timed<double[]> siconos(Lcp lcp) {
-        String program = compiled("siconos_lcp");
+        String program = compiled("siconos_lcp", "siconos_numerics");
         Path file = Processes.file(
                 ".txt",
                 lcp.size() + "\n" + Instances.text(lcp.matrix())
@@ -61,12 +62,8 @@ final class NativePeers {
         Timed<double[]> best = new Timed<>(Optional.empty(), SICONOS_LIMIT);
         for (String method : SICONOS_METHODS) {
             // A method gets the best time so far, and some more to read the file.
-            Timed<double[]> run = Processes.run(best.seconds() + READING, program, method, file.toString())
-                    .answer()
-                    .filter(output -> output.contains("seconds "))
-                    .map(NativePeers::timedPoint)
-                    .filter(timed -> solves(lcp, timed.value()))
-                    .orElse(new Timed<>(Optional.empty(), SICONOS_LIMIT));
+            Timed<double[]> tried = drive(best.seconds() + READING, program, method, file.toString());
+Timed<double[]> run = tried.answer().filter(x -> solves(lcp, x)).isPresent() ? tried : new Timed<>(Optional.empty(), SICONOS_LIMIT);
             System.err.println("Siconos " + method + ": "
                     + (run.answer().isPresent() ? run.seconds() + " s" : "slower, or no solution"));
             best = run.seconds() < best.seconds() ? run : best;
@@ -87,23 +84,18 @@ final class NativePeers {
         return IntStream.range(0, x.length).allMatch(i -> Math.abs(Math.min(x[i], y.doubleAt(i))) < 1e-4);
     }
 
-    /** Builds one of the drivers of Siconos, and returns its path. */
-    static String compiled(String name) {
-        String program = Processes.file("", "").toString();
-        if (Processes.run(
-                        LIMIT,
-                        "gcc",
-                        "-O2",
-                        "-I/usr/include/siconos",
-                        "-I/usr/include/siconos/numerics",
-                        "-o",
-                        program,
-                        "examples/benchmarks/src/main/c/" + name + ".c",
-                        "-lsiconos_numerics")
-                .answer()
-                .isEmpty()) {
-            throw new IllegalStateException("cannot compile " + name);
-        }
-        return program;
+    /** Builds the driver of a native solver, and returns its path. */
+static String compiled(String name, String... libraries) {
+    String program = Processes.file("", "").toString();
+    Stream<String> command = Stream.of("gcc", "-O2", "-I/usr/include/siconos", "-I/usr/include/siconos/numerics", "-o", program, "examples/benchmarks/src/main/c/" + name + ".c");
+    if (Processes.run(LIMIT, Stream.concat(command, Stream.of(libraries).map("-l"::concat)).toArray(String[]::new)).answer().isEmpty()) {
+        throw new IllegalStateException("cannot compile " + name);
     }
+    return program;
+}
+
+/** Runs a driver, and returns the numbers that it prints after its own time. */
+static Timed<double[]> drive(double limit, String... command) {
+    return Processes.run(limit, command).answer().filter(output -> output.contains("seconds ")).map(NativePeers::timedPoint).orElse(new Timed<>(Optional.empty(), limit));
+}
 }

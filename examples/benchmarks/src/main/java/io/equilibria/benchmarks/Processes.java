@@ -44,14 +44,5 @@ final class Processes {
         }
     }
 
-    static Timed<String> java(double limit, Class<?> main, String argument) {
-        return run(
-                limit,
-                "java",
-                "-XX:+UseSerialGC",
-                "-cp",
-                System.getProperty("java.class.path"),
-                main.getName(),
-                argument);
-    }
+    
 }

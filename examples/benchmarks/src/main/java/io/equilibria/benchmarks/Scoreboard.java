@@ -1,4 +1,6 @@
 package io.equilibria.benchmarks;
+import java.util.stream.IntStream;
+import java.util.Collections;
 
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
@@ -25,7 +27,7 @@ final class Scoreboard {
     Scoreboard(boolean alone) {
         this.alone = alone;
         System.out.println(
-                "| job | instances | ours, ms | peer, ms | ratio | peer time-outs |\n| --- | --- | --- | --- | --- | --- |");
+                "| job | instances | ours, ms | peer, ms | ratio | worst ratio | peer time-outs |\n| --- | --- | --- | --- | --- | --- | --- |");
     }
 
     boolean isAlone() {
@@ -40,7 +42,8 @@ final class Scoreboard {
             Duel<T> duel = duels.apply(seed);
             Timed<T> mine = duel.ours().get();
             Timed<T> theirs = alone ? mine : duel.peer().get();
-            ours.add(mine.seconds());
+            System.err.printf(Locale.ROOT, "%s, %s, %d: %.4f s against %.4f s%n", job, instances, seed, mine.seconds(), theirs.seconds());
+ours.add(mine.seconds());
             peer.add(theirs.seconds());
             timeOuts += theirs.answer().isEmpty() ? 1 : 0;
             if (theirs.answer().isPresent() && !duel.agree().test(mine.value(), theirs.value())) {
@@ -55,16 +58,22 @@ final class Scoreboard {
     void print(String job, String instances, List<Double> ours, List<Double> peer, String timeOuts) {
         System.out.printf(
                 Locale.ROOT,
-                "| %s | %s | %.2f | %.1f | %.2f | %s |%n",
+                "| %s | %s | %.2f | %.1f | %.2f | %.2f | %s |%n",
                 job,
                 instances,
                 1000 * mean(ours),
                 1000 * mean(peer),
-                mean(peer) / mean(ours),
+                mean(peer) / mean(ours), IntStream.range(0, ours.size()).mapToDouble(k -> peer.get(k) / ours.get(k)).min().orElse(Double.NaN),
                 timeOuts);
     }
 
-    private static double mean(List<Double> values) {
+    /** Prints our time alone, for a job whose peer is not run here. */
+void own(String instances, int seeds, IntFunction<Timed<?>> work) {
+    List<Double> times = IntStream.rangeClosed(1, seeds).mapToObj(seed -> work.apply(seed).seconds()).toList();
+    System.out.printf(Locale.ROOT, "%s: %.2f ms over %d seeds, longest %.2f ms%n", instances, 1000 * mean(times), seeds, 1000 * Collections.max(times));
+}
+
+private static double mean(List<Double> values) {
         return Math.exp(values.stream().mapToDouble(Math::log).average().orElse(Double.NaN));
     }
 

@@ -106,33 +106,5 @@ record SolverJobs(Scoreboard board, Equilibria equilibria) {
         });
     }
 
-    /** The peer counts as having solved a problem if it reaches our checked optimum to 1e-6. */
-    void quadratic(Path folder) {
-        File[] files = requireNonNull(
-                folder.toFile().listFiles((parent, name) -> name.matches("(?i).*\\.qps")), "no such folder: " + folder);
-        List<Double> ours = new ArrayList<>();
-        List<Double> peer = new ArrayList<>();
-        int solved = 0;
-        for (File file : new TreeSet<>(List.of(files))) {
-            QuadraticProgram program = (QuadraticProgram) equilibria.read(file.toPath());
-            Timed<Double> mine = Timed.warm(() -> equilibria.solve(program))
-                    .map(result -> result.solutions().stream()
-                            .mapToDouble(solution -> solution.objective().doubleValue())
-                            .findFirst()
-                            .orElse(Double.NaN));
-            Timed<Double> theirs = board.isAlone() ? mine : OjAlgoPeer.solve(file.toPath());
-            solved += mine.value().isNaN() ? 0 : 1;
-            System.err.printf(Locale.ROOT, "%s: %s against %s%n", file.getName(), mine, theirs);
-            if (theirs.answer().filter(value -> isClose(mine.value(), value)).isPresent()) {
-                ours.add(mine.seconds());
-                peer.add(theirs.seconds());
-            }
-        }
-        board.print(
-                "convex QP, ojAlgo",
-                "of " + files.length + ", we solve " + solved + " and both solve " + ours.size(),
-                ours,
-                peer,
-                "left out");
-    }
+    
 }
