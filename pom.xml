@@ -97,7 +97,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx1g @{coverage.agent}</argLine>
+            <forkCount>2</forkCount>
+            <!-- Tests are too short to repay the optimising compiler. -->
+            <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 @{coverage.agent}</argLine>
             <excludedGroups>${tests.left.out}</excludedGroups>
             <includes>
               <include>**/*Test.java</include>
