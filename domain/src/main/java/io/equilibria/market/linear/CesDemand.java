@@ -4,6 +4,7 @@ import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.model.Check;
+import io.equilibria.model.internal.Algebra;
 import io.equilibria.model.internal.Require;
 import io.equilibria.model.internal.expression.Expression;
 import io.equilibria.model.internal.expression.Tape;
@@ -103,55 +104,102 @@ record CesDemand(Economy economy, RealMatrix endowments, RealVector substitution
     }
 
     /**
-     * The variables are the prices, which average 1; each agent's index and utility; and a slack in every market, which Walras's law
-     * makes zero. A market's row is relative to its supply.
+     * The variables are one for each price; each agent's index and utility; and a slack in every market, which Walras's
+     * law makes zero. A good that some agent with σ &gt; 0 wants is never free, but its price can be tiny, so it is taken in logarithms, and so is whatever else is sure to be positive.
+     * Supplies are worth 1 on average.
      */
     Nonlinear<Allocation> conditions() {
         int goods = economy.goods().size();
-        double mean = economy.supplies().stream()
-                .mapToDouble(supply -> 1 / supply.doubleValue())
-                .average()
-                .orElseThrow();
-        RealVector start = RealVector.rounded(economy.supplies().stream()
-                .mapToDouble(supply -> 1 / supply.doubleValue() / mean)
-                .toArray());
         Conditions.Builder builder = new Conditions.Builder();
-        IntStream.range(0, goods)
-                .forEach(j -> builder.variable(
-                        "the price of " + economy.goods().get(j), Real.ZERO, Real.INFINITY, start.doubleAt(j)));
-        int slack = builder.variable("the slack of all markets", Real.NEGATIVE_INFINITY, Real.INFINITY, 0);
-        builder.add(slack, Expression.of(goods));
+        List<Expression> prices = new ArrayList<>();
         for (int j = 0; j < goods; j++) {
-            builder.add(slack, Expression.variable(j).times(Real.of(-1)));
-            builder.add(j, Expression.of(1).plus(Expression.variable(slack)));
+            boolean scarce = isNeverFree(j);
+            Expression variable = Expression.variable(builder.variable(
+                    (scarce ? "the logarithm of the worth of " : "the worth of ")
+                            + economy.goods().get(j),
+                    scarce ? Real.NEGATIVE_INFINITY : Real.ZERO,
+                    Real.INFINITY,
+                    scarce ? 0 : 1));
+            prices.add((scarce ? variable.apply(Expression.Function.EXP) : variable)
+                    .times(Real.ONE.over(economy.supplies().get(j))));
         }
-        IntStream.range(0, substitution.size()).forEach(agent -> addAgent(builder, agent, start));
+        int slack = builder.variable("the slack of all markets", Real.NEGATIVE_INFINITY, Real.INFINITY, 0);
+        builder.add(
+                slack,
+                Expression.sum(IntStream.range(0, goods)
+                                .mapToObj(j -> prices.get(j)
+                                        .times(economy.supplies().get(j).over(Real.of(goods))))
+                                .toList())
+                        .apply(Expression.Function.LOG)
+                        .times(Real.of(-1)));
+        List<List<Expression>> demands =
+                Stream.<List<Expression>>generate(ArrayList::new).limit(goods).toList();
+        IntStream.range(0, substitution.size()).forEach(agent -> addAgent(builder, agent, prices, demands));
+        for (int j = 0; j < goods; j++) {
+            Expression share = Expression.sum(demands.get(j))
+                    .times(Real.ONE.over(economy.supplies().get(j)));
+            builder.add(
+                    j,
+                    isNeverFree(j)
+                            ? Expression.variable(slack).minus(share.apply(Expression.Function.LOG))
+                            : Expression.variable(slack)
+                                    .apply(Expression.Function.EXP)
+                                    .minus(share));
+        }
+        Tape levels = new Tape(prices);
         return new Nonlinear<>(builder.build(), x -> {
-            Real sum = x.slice(0, goods).sum();
-            return allocation(RealVector.generate(goods, j -> x.get(j).over(sum)))
+            double[] values = IntStream.range(0, goods)
+                    .mapToDouble(levels.at(x.toDoubles())::value)
+                    .toArray();
+            double sum = Arrays.stream(values).sum();
+            return allocation(RealVector.rounded(
+                            Arrays.stream(values).map(value -> value / sum).toArray()))
                     .orElseThrow();
         });
     }
 
-    private void addAgent(Conditions.Builder builder, int agent, RealVector start) {
+    private boolean isNeverFree(int good) {
+        return IntStream.range(0, substitution.size())
+                .anyMatch(agent -> economy.wants(agent, good)
+                        && substitution.get(agent).signum() > 0
+                        && endowments.row(agent).sum().signum() > 0);
+    }
+
+    private void addAgent(
+            Conditions.Builder builder, int agent, List<Expression> prices, List<List<Expression>> demands) {
+        if (endowments.row(agent).sum().signum() == 0) {
+            return;
+        }
         String name = economy.agents().get(agent);
-        Expression cost = index(agent, Expression::variable);
-        Expression income = income(agent, Expression::variable);
-        Tape.Point first = new Tape(List.of(cost, income.over(cost))).at(start.toDoubles());
-        int index =
-                builder.variable("the price index of " + name, Real.NEGATIVE_INFINITY, Real.INFINITY, first.value(0));
-        int utility = builder.variable("the utility of " + name, Real.NEGATIVE_INFINITY, Real.INFINITY, first.value(1));
+        Expression cost = index(agent, prices::get).apply(Expression.Function.LOG);
+        Expression afforded = income(agent, prices::get).over(index(agent, prices::get));
+        Tape.Point first = new Tape(List.of(cost, afforded))
+                .at(IntStream.range(0, prices.size())
+                        .mapToDouble(j -> isNeverFree(j) ? 0 : 1)
+                        .toArray());
+        int index = builder.variable(
+                "the logarithm of the price index of " + name, Real.NEGATIVE_INFINITY, Real.INFINITY, first.value(0));
+        boolean logged = IntStream.range(0, prices.size())
+                .anyMatch(j -> endowments.get(agent, j).signum() > 0 && isNeverFree(j));
+        int utility = builder.variable(
+                (logged ? "the logarithm of " : "") + "the utility of " + name,
+                Real.NEGATIVE_INFINITY,
+                Real.INFINITY,
+                logged ? Math.log(first.value(1)) : first.value(1));
         builder.add(index, Expression.variable(index).minus(cost));
-        builder.add(utility, Expression.variable(utility).minus(income.over(cost)));
+        builder.add(
+                utility,
+                Expression.variable(utility).minus(logged ? afforded.apply(Expression.Function.LOG) : afforded));
+        Expression level =
+                logged ? Expression.variable(utility).apply(Expression.Function.EXP) : Expression.variable(utility);
         weights(agent)
-                .forEach((j, weight) -> builder.add(
-                        j,
-                        demand(
+                .forEach((j, weight) -> demands.get(j)
+                        .add(demand(
                                 agent,
-                                weight.over(economy.supplies().get(j)).negate(),
-                                Expression.variable(utility),
-                                Expression.variable(index),
-                                Expression.variable(j))));
+                                weight,
+                                level,
+                                Expression.variable(index).apply(Expression.Function.EXP),
+                                prices.get(j))));
     }
 
     /** Each agent gets what it demands, and every good with a price is sold out. */
@@ -166,6 +214,18 @@ record CesDemand(Economy economy, RealMatrix endowments, RealVector substitution
 
         economy.checkClearing(
                 demanded.get(), solution.prices().dot(economy.supplies()).abs().doubleValue(), check);
+        IntStream.range(0, economy.goods().size())
+                .filter(this::isNeverFree)
+                .forEach(j -> check.zero(
+                        "primal",
+                        economy.supplies()
+                                .get(j)
+                                .minus(Algebra.sum(
+                                        substitution.size(),
+                                        i -> demanded.get().allocation().get(i).get(j))),
+                        economy.supplies().doubleAt(j),
+                        () -> economy.goods().get(j)
+                                + " is not sold out, although demand for it grows without end as its price falls"));
         if (check.tolerance() == 0) {
             check.leaveUnproved("demand is computed in rounded numbers, so nothing holds exactly");
         }

@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.within;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
+import io.equilibria.lcp.Status;
+import io.equilibria.model.Check;
 import io.equilibria.model.Rig;
 import java.util.List;
 import java.util.Random;
@@ -72,5 +74,25 @@ class CesProperties {
         // Each market clears only if the utilities are 0.55, 0.65 and 0.45.
         assertThat(found.utilities().doubleAt(0) / found.utilities().doubleAt(2))
                 .isCloseTo(55.0 / 45, within(NOISE));
+    }
+
+    /** The second agent keeps half of its good at any price, and nobody else wants it. */
+    @Test
+    void aPriceThatOnlyTendsToZeroIsNoEquilibrium() {
+        ExchangeMarket market = ExchangeMarket.ces(
+                RealMatrix.of(new double[][] {{1, 0}, {1, 1}}),
+                RealVector.of(1, 1),
+                RealMatrix.of(new double[][] {{1, 0}, {0, 1}}));
+        assertThat(MARKETS.solve(market).status()).isEqualTo(Status.FAILED);
+        Check check = new Check(Check.TOLERANCE);
+        new ExchangeKind()
+                .check(
+                        market,
+                        new Allocation(
+                                RealVector.of(1, 1e-20),
+                                List.of(RealVector.of(1, 0), RealVector.of(0, 0.5)),
+                                RealVector.of(1, 0)),
+                        check);
+        assertThat(check.faults()).singleElement().asString().startsWith("good 2 is not sold out");
     }
 }
