@@ -24,7 +24,16 @@ final class CurvedCournot {
     static Nonlinear<CournotEquilibrium> of(CournotMarket market) {
         int plants = market.plants.size();
         Conditions.Builder builder = new Conditions.Builder();
-        double each = evenOutput(market);
+        // The start keeps within the caps.
+        double each = IntStream.range(0, market.caps.size())
+                .mapToDouble(c -> market.limits.get(c).doubleValue()
+                        / market.plants.stream()
+                                .mapToDouble(plant -> plant.uses()
+                                        .getOrDefault(market.caps.get(c), Real.ZERO)
+                                        .doubleValue())
+                                .sum())
+                .filter(share -> share > 0)
+                .reduce(evenOutput(market), Math::min);
         for (CournotMarket.Firm firm : market.firms) {
             firm.plantIndices()
                     .forEach(k -> builder.variable(
@@ -97,6 +106,9 @@ final class CurvedCournot {
 
     private static Optional<Nonlinear.Objection> objection(CournotMarket market, RealVector x) {
         Production production = Production.at(market, x);
+        if (!Double.isFinite(market.demand.priceAt(production.outputs().sum().doubleValue()))) {
+            return Optional.of(new Nonlinear.Objection("nothing is produced, and the price has no end", x));
+        }
         return market.firms.stream()
                 .flatMap(firm -> new BestResponse(production, firm, Check.TOLERANCE).deviation().stream())
                 .findFirst()
