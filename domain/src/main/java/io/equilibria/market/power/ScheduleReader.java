@@ -145,6 +145,12 @@ final class ScheduleReader {
                 .forEach(k -> items.get(k).node().findText("name").ifPresent(name -> places.put(name, k)));
         for (Item item : own.items(key, PowerReader.noun(key))) {
             Optional<Integer> place = item.node().findText("name").map(places::remove);
+            if (place.isEmpty()
+                    && network.isPresent()
+                    && key.equals("generators")
+                    && item.node().find("bus").isEmpty()) {
+                throw item.error("is not in service in the network, and a new one needs a bus");
+            }
             if (place.isPresent()) {
                 items.set(place.get(), amended(items.get(place.get()), item));
             } else {

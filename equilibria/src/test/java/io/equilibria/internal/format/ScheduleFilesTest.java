@@ -57,6 +57,7 @@ class ScheduleFilesTest {
                 "time,1,2~2030-01-01 00:00,5,100~2030-01-01 01:00,5,110",
                 ",1,2~0,5,100~1,5,110",
                 "mon,100~tue,110",
+                "Loads in MW~~hour,load~1,100~2,110",
                 "hour;Load~1;100,0~2;110,0"
             })
     void aSeriesIsAColumnOfASheet(String sheet) {

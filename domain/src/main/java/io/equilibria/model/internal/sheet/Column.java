@@ -27,15 +27,18 @@ public final class Column {
         if (sheet.rows().isEmpty()) {
             throw source.error(0, "the file is empty");
         }
-        List<String> top = IntStream.range(0, sheet.rows().get(0).items().size())
-                .mapToObj(j -> Sheet.cell(sheet.rows().get(0), j))
+        int width = sheet.rows().get(sheet.rows().size() - 1).items().size();
+        // A title is narrower than the table, and holds no number.
+        List<Node.Sequence> rows = sheet.rows().stream()
+                .dropWhile(row -> row.items().size() < width
+                        && !DecimalMark.isNumber(Sheet.cell(row, row.items().size() - 1)))
+                .toList();
+        List<String> top = IntStream.range(0, rows.get(0).items().size())
+                .mapToObj(j -> Sheet.cell(rows.get(0), j))
                 .toList();
         boolean headed = !DecimalMark.isNumber(top.get(top.size() - 1))
-                || (top.size() > 1
-                        && sheet.rows().size() > 1
-                        && isCorner(top.get(0), Sheet.cell(sheet.rows().get(1), 0)));
-        List<Node.Sequence> body =
-                sheet.rows().subList(headed ? 1 : 0, sheet.rows().size());
+                || (top.size() > 1 && rows.size() > 1 && isCorner(top.get(0), Sheet.cell(rows.get(1), 0)));
+        List<Node.Sequence> body = rows.subList(headed ? 1 : 0, rows.size());
         body.stream().filter(row -> row.items().size() > top.size()).findFirst().ifPresent(row -> {
             throw source.error(
                     row.line(), "the row has " + row.items().size() + " cells, but the first has " + top.size());
