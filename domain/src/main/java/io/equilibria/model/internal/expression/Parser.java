@@ -28,7 +28,7 @@ public final class Parser {
     public record Relation(Syntax excess, boolean isEquation) {}
 
     private Parser(String text) {
-        this.text = text.replace('−', '-').replace('·', '*').replace('×', '*');
+        this.text = text.replace('−', '-').replace('–', '-').replace('·', '*').replace('×', '*');
     }
 
     public static boolean isName(String word) {
