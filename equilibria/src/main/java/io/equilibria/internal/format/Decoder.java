@@ -16,7 +16,7 @@ import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the bytes of any input into text with plain spaces and line feeds. It is the one place that does. */
-public final class Decoder {
+final class Decoder {
     static final int MOST_BYTES = 1 << 29;
 
     private Decoder() {}
