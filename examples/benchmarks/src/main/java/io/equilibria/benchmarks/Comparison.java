@@ -46,15 +46,18 @@ public final class Comparison {
                 "definite",
                 () -> Stream.of("lcp-definite", "lcp-gram").forEach(family -> against.definite(family, 2000)));
         ProgramJobs programs = new ProgramJobs(board, against.equilibria());
-jobs.put("qp", () -> programs.quadratic(data.resolve("qp")));
-jobs.put("factor", () -> programs.factorisation(data.resolve("qp/CVXQP1_L.QPS.gz")));
-jobs.put("portfolio", programs::portfolio);
-GridJobs grids = new GridJobs(board, against.equilibria(), data.resolve("power"));
-jobs.put("grids", grids::national);
-jobs.put("schedules", grids::schedules);
-PlayerJobs players = new PlayerJobs(board, against.equilibria());
-jobs.put("players", () -> List.of(List.of(3, 10), List.of(5, 4), List.of(6, 3)).forEach(shape -> players.strategic(shape.get(0), shape.get(1))));
-jobs.put("correlated", () -> Stream.of("game-opposed", "game-uniform").forEach(players::correlated));
+        jobs.put("qp", () -> programs.quadratic(data.resolve("qp")));
+        jobs.put("factor", () -> programs.factorisation(data.resolve("qp/CVXQP1_L.QPS.gz")));
+        jobs.put("portfolio", programs::portfolio);
+        GridJobs grids = new GridJobs(board, against.equilibria(), data.resolve("power"));
+        jobs.put("grids", grids::national);
+        jobs.put("schedules", grids::schedules);
+        PlayerJobs players = new PlayerJobs(board, against.equilibria());
+        jobs.put(
+                "players",
+                () -> List.of(List.of(3, 10), List.of(5, 4), List.of(6, 3))
+                        .forEach(shape -> players.strategic(shape.get(0), shape.get(1))));
+        jobs.put("correlated", () -> Stream.of("game-opposed", "game-uniform").forEach(players::correlated));
         SearchJobs search = new SearchJobs(board, against.equilibria());
         jobs.put("zero-sum", () -> IntStream.of(500, 800).forEach(search::zeroSum));
         jobs.put("monotone", () -> search.monotone(data.resolve("power")));

@@ -1,14 +1,15 @@
 package io.equilibria.benchmarks;
+
 import io.equilibria.DcModel;
-import io.equilibria.lcp.Real;
-import java.nio.file.Path;
-import io.equilibria.market.power.PowerSchedule;
-import io.equilibria.market.power.PowerMarket;
 import io.equilibria.Equilibria;
-import io.equilibria.market.power.Storage;
 import io.equilibria.Query;
-import java.util.Random;
+import io.equilibria.lcp.Real;
+import io.equilibria.market.power.PowerMarket;
+import io.equilibria.market.power.PowerSchedule;
+import io.equilibria.market.power.Storage;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Power markets with linear costs beside HiGHS. Our time runs from the model in memory; HiGHS's from the linear program. */
@@ -18,8 +19,16 @@ record GridJobs(Scoreboard board, Equilibria equilibria, Path folder) {
 
     void national() {
         board.row("grid, HiGHS", String.join(", ", LINEAR), LINEAR.size(), k -> {
-            PowerMarket market = (PowerMarket) equilibria.read(folder.resolve("pglib_opf_case" + LINEAR.get(k - 1) + ".m.gz"), DcModel.POWERMODELS);
-            return new Scoreboard.Duel<>(() -> Timed.warm(() -> equilibria.solve(market, Query.one(), SolverJobs.ONE_THREAD).solution().cost().doubleValue()), () -> LpPeer.minimum(equilibria.reduce(market)), SolverJobs::isClose);
+            PowerMarket market = (PowerMarket) equilibria.read(
+                    folder.resolve("pglib_opf_case" + LINEAR.get(k - 1) + ".m.gz"), DcModel.POWERMODELS);
+            return new Scoreboard.Duel<>(
+                    () -> Timed.warm(() -> equilibria
+                            .solve(market, Query.one(), SolverJobs.ONE_THREAD)
+                            .solution()
+                            .cost()
+                            .doubleValue()),
+                    () -> LpPeer.minimum(equilibria.reduce(market)),
+                    SolverJobs::isClose);
         });
     }
 
@@ -27,16 +36,38 @@ record GridJobs(Scoreboard board, Equilibria equilibria, Path folder) {
     private PowerSchedule schedule(int hours, int seed) {
         Random random = new Random(seed);
         return PowerSchedule.builder((PowerMarket) equilibria.read(folder.resolve("pglib_opf_case118_ieee.m")), hours)
-            .loadFactor(IntStream.range(0, hours).mapToObj(t -> Real.of(Math.round(800 - 230 * Math.cos((t - 2) * Math.PI / 12)) + random.nextInt(-30, 31), 1000)).toList())
-            .storage(Storage.of("first", "49", 800, 200).withEfficiency(0.9)).storage(Storage.of("second", "103", 800, 200).withEfficiency(0.9)).build();
+                .loadFactor(IntStream.range(0, hours)
+                        .mapToObj(t -> Real.of(
+                                Math.round(800 - 230 * Math.cos((t - 2) * Math.PI / 12)) + random.nextInt(-30, 31),
+                                1000))
+                        .toList())
+                .storage(Storage.of("first", "49", 800, 200).withEfficiency(0.9))
+                .storage(Storage.of("second", "103", 800, 200).withEfficiency(0.9))
+                .build();
     }
 
     private Timed<Double> cost(PowerSchedule schedule) {
-        return Timed.warm(() -> equilibria.solve(schedule, Query.one(), SolverJobs.ONE_THREAD).solution().cost().doubleValue());
+        return Timed.warm(() -> equilibria
+                .solve(schedule, Query.one(), SolverJobs.ONE_THREAD)
+                .solution()
+                .cost()
+                .doubleValue());
     }
 
     void schedules() {
-        board.row("schedule, HiGHS", "118 buses, a week", 3, seed -> new Scoreboard.Duel<>(() -> cost(schedule(WEEK, seed)), () -> LpPeer.minimum(equilibria.reduce(schedule(WEEK, seed))), SolverJobs::isClose));
-        board.row("a week, against ten", "118 buses", 1, seed -> new Scoreboard.Duel<>(() -> cost(schedule(WEEK, seed)), () -> cost(schedule(10 * WEEK, seed)), (a, b) -> a < b));
+        board.row(
+                "schedule, HiGHS",
+                "118 buses, a week",
+                3,
+                seed -> new Scoreboard.Duel<>(
+                        () -> cost(schedule(WEEK, seed)),
+                        () -> LpPeer.minimum(equilibria.reduce(schedule(WEEK, seed))),
+                        SolverJobs::isClose));
+        board.row(
+                "a week, against ten",
+                "118 buses",
+                1,
+                seed -> new Scoreboard.Duel<>(
+                        () -> cost(schedule(WEEK, seed)), () -> cost(schedule(10 * WEEK, seed)), (a, b) -> a < b));
     }
 }

@@ -1,11 +1,7 @@
 package io.equilibria.benchmarks;
-import java.util.Arrays;
-import io.equilibria.game.strategic.StrategicGame;
-import java.util.stream.Stream;
-import io.equilibria.qp.QuadraticProgram;
-import java.util.List;
 
 import io.equilibria.game.BimatrixGame;
+import io.equilibria.game.strategic.StrategicGame;
 import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
@@ -13,11 +9,15 @@ import io.equilibria.lcp.RealVector;
 import io.equilibria.market.spatial.Curve;
 import io.equilibria.market.spatial.Route;
 import io.equilibria.market.spatial.SpatialMarket;
+import io.equilibria.qp.QuadraticProgram;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -119,35 +119,52 @@ final class Instances {
                 .collect(Collectors.joining("\n", "", "\n"));
     }
 
-
-/** Long-only mean and variance, with a dense covariance matrix from 20 factors. */
-static QuadraticProgram portfolio(int size, int seed) {
-    Random random = random("qp-portfolio", size, seed);
-    List<RealVector> loads = Stream.generate(() -> RealVector.generate(20, k -> Real.of(random.nextInt(-9, 10)))).limit(size).toList();
-    QuadraticProgram.Builder builder = QuadraticProgram.builder();
-    List<String> names = IntStream.range(0, size).mapToObj(j -> "x" + j).toList();
-    names.forEach(name -> builder.variable(name, 0, Double.POSITIVE_INFINITY).linear(name, -random.nextInt(301)));
-    return builder.quadratic(RealMatrix.generate(size, size, (i, j) -> loads.get(i).dot(loads.get(j)).plus(Real.of(i.equals(j) ? random.nextInt(30, 301) : 0))))
-        .constraint("budget", names.stream().collect(Collectors.toMap(name -> name, name -> 1)), 1, 1).build();
-}
-
-/** Payoffs uniform in 0..999, drawn again until no equilibrium is pure. */
-static StrategicGame strategic(int players, int strategies, int seed) {
-    Random random = random("game-strategic " + players, strategies, seed);
-    StrategicGame.Builder builder = StrategicGame.builder();
-    IntStream.range(0, players).forEach(player -> builder.player("p" + player, strategies));
-    return Stream.generate(() -> builder.build(profile -> random.ints(players, 0, 1000).boxed().toList())).filter(game -> !hasPureEquilibrium(game, new int[0])).findFirst().orElseThrow();
-}
-
-private static boolean hasPureEquilibrium(StrategicGame game, int[] start) {
-    int count = game.strategies().get(0).size();
-    if (start.length < game.players().size()) {
-        return IntStream.range(0, count).anyMatch(k -> hasPureEquilibrium(game, IntStream.concat(Arrays.stream(start), IntStream.of(k)).toArray()));
+    /** Long-only mean and variance, with a dense covariance matrix from 20 factors. */
+    static QuadraticProgram portfolio(int size, int seed) {
+        Random random = random("qp-portfolio", size, seed);
+        List<RealVector> loads = Stream.generate(() -> RealVector.generate(20, k -> Real.of(random.nextInt(-9, 10))))
+                .limit(size)
+                .toList();
+        QuadraticProgram.Builder builder = QuadraticProgram.builder();
+        List<String> names = IntStream.range(0, size).mapToObj(j -> "x" + j).toList();
+        names.forEach(
+                name -> builder.variable(name, 0, Double.POSITIVE_INFINITY).linear(name, -random.nextInt(301)));
+        return builder.quadratic(RealMatrix.generate(
+                        size,
+                        size,
+                        (i, j) -> loads.get(i)
+                                .dot(loads.get(j))
+                                .plus(Real.of(i.equals(j) ? random.nextInt(30, 301) : 0))))
+                .constraint("budget", names.stream().collect(Collectors.toMap(name -> name, name -> 1)), 1, 1)
+                .build();
     }
-    return IntStream.range(0, start.length).allMatch(player -> IntStream.range(0, count).allMatch(k -> {
-        int[] other = start.clone();
-        other[player] = k;
-        return game.payoff(player, other).compareTo(game.payoff(player, start)) <= 0;
-    }));
-}
+
+    /** Payoffs uniform in 0..999, drawn again until no equilibrium is pure. */
+    static StrategicGame strategic(int players, int strategies, int seed) {
+        Random random = random("game-strategic " + players, strategies, seed);
+        StrategicGame.Builder builder = StrategicGame.builder();
+        IntStream.range(0, players).forEach(player -> builder.player("p" + player, strategies));
+        return Stream.generate(() -> builder.build(
+                        profile -> random.ints(players, 0, 1000).boxed().toList()))
+                .filter(game -> !hasPureEquilibrium(game, new int[0]))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static boolean hasPureEquilibrium(StrategicGame game, int[] start) {
+        int count = game.strategies().get(0).size();
+        if (start.length < game.players().size()) {
+            return IntStream.range(0, count)
+                    .anyMatch(k -> hasPureEquilibrium(
+                            game,
+                            IntStream.concat(Arrays.stream(start), IntStream.of(k))
+                                    .toArray()));
+        }
+        return IntStream.range(0, start.length)
+                .allMatch(player -> IntStream.range(0, count).allMatch(k -> {
+                    int[] other = start.clone();
+                    other[player] = k;
+                    return game.payoff(player, other).compareTo(game.payoff(player, start)) <= 0;
+                }));
+    }
 }

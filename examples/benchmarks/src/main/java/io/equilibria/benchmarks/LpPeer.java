@@ -1,16 +1,15 @@
 package io.equilibria.benchmarks;
-import io.equilibria.game.BimatrixGame;
-import io.equilibria.lcp.internal.sparse.SparseMatrix;
-import io.equilibria.lcp.internal.sparse.RowSigns;
-import java.util.stream.IntStream;
 
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
+import io.equilibria.game.BimatrixGame;
 import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.RealMatrix;
+import io.equilibria.lcp.internal.sparse.RowSigns;
+import io.equilibria.lcp.internal.sparse.SparseMatrix;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -19,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Linear programs, solved on one thread by HiGHS through OR-Tools. The faster of its simplex and interior point methods counts. */
@@ -95,35 +95,41 @@ final class LpPeer {
         });
     }
 
+    /** Returns the least value of a network's program, in which every part of the LCP starts with a multiplier. */
+    static Timed<Double> minimum(Lcp lcp) {
+        byte[] sides = RowSigns.ofLinearProgram(SparseMatrix.of(lcp.matrix())).orElseThrow();
+        BitSet primal = new BitSet();
+        IntStream.range(0, lcp.size()).forEach(i -> primal.set(i, sides[i] < 0));
+        return minimum(lcp, primal, i -> !lcp.lower().get(i).isFinite());
+    }
 
-/** Returns the least value of a network's program, in which every part of the LCP starts with a multiplier. */
-static Timed<Double> minimum(Lcp lcp) {
-    byte[] sides = RowSigns.ofLinearProgram(SparseMatrix.of(lcp.matrix())).orElseThrow();
-    BitSet primal = new BitSet();
-    IntStream.range(0, lcp.size()).forEach(i -> primal.set(i, sides[i] < 0));
-    return minimum(lcp, primal, i -> !lcp.lower().get(i).isFinite());
-}
-
-/** Returns the most welfare of a correlated equilibrium. */
-static Timed<Double> correlated(BimatrixGame game) {
-    int n = game.a().rows();
-    return maximum(solver -> {
-        MPVariable[] p = solver.makeNumVarArray(n * n, 0, INFINITY);
-        MPConstraint total = solver.makeConstraint(1, 1);
-        for (int cell = 0; cell < p.length; cell++) {
-            int i = cell / n;
-            int j = cell % n;
-            total.setCoefficient(p[cell], 1);
-            solver.objective().setCoefficient(p[cell], game.a().get(i, j).plus(game.b().get(i, j)).doubleValue());
-            if (i != j) {
-                MPConstraint first = solver.makeConstraint(0, INFINITY);
-                MPConstraint second = solver.makeConstraint(0, INFINITY);
-                for (int k = 0; k < n; k++) {
-                    first.setCoefficient(p[i * n + k], game.a().get(i, k).minus(game.a().get(j, k)).doubleValue());
-                    second.setCoefficient(p[k * n + i], game.b().get(k, i).minus(game.b().get(k, j)).doubleValue());
+    /** Returns the most welfare of a correlated equilibrium. */
+    static Timed<Double> correlated(BimatrixGame game) {
+        int n = game.a().rows();
+        return maximum(solver -> {
+            MPVariable[] p = solver.makeNumVarArray(n * n, 0, INFINITY);
+            MPConstraint total = solver.makeConstraint(1, 1);
+            for (int cell = 0; cell < p.length; cell++) {
+                int i = cell / n;
+                int j = cell % n;
+                total.setCoefficient(p[cell], 1);
+                solver.objective()
+                        .setCoefficient(
+                                p[cell],
+                                game.a().get(i, j).plus(game.b().get(i, j)).doubleValue());
+                if (i != j) {
+                    MPConstraint first = solver.makeConstraint(0, INFINITY);
+                    MPConstraint second = solver.makeConstraint(0, INFINITY);
+                    for (int k = 0; k < n; k++) {
+                        first.setCoefficient(
+                                p[i * n + k],
+                                game.a().get(i, k).minus(game.a().get(j, k)).doubleValue());
+                        second.setCoefficient(
+                                p[k * n + i],
+                                game.b().get(k, i).minus(game.b().get(k, j)).doubleValue());
+                    }
                 }
             }
-        }
-    });
-}
+        });
+    }
 }

@@ -1,5 +1,4 @@
 package io.equilibria.benchmarks;
-import java.util.stream.Stream;
 
 import io.equilibria.game.BimatrixGame;
 import io.equilibria.lcp.Lcp;
@@ -14,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** lrsnash and Siconos, as Debian packages them. */
 final class NativePeers {
@@ -63,7 +63,9 @@ final class NativePeers {
         for (String method : SICONOS_METHODS) {
             // A method gets the best time so far, and some more to read the file.
             Timed<double[]> tried = drive(best.seconds() + READING, program, method, file.toString());
-Timed<double[]> run = tried.answer().filter(x -> solves(lcp, x)).isPresent() ? tried : new Timed<>(Optional.empty(), SICONOS_LIMIT);
+            Timed<double[]> run = tried.answer().filter(x -> solves(lcp, x)).isPresent()
+                    ? tried
+                    : new Timed<>(Optional.empty(), SICONOS_LIMIT);
             System.err.println("Siconos " + method + ": "
                     + (run.answer().isPresent() ? run.seconds() + " s" : "slower, or no solution"));
             best = run.seconds() < best.seconds() ? run : best;
@@ -85,17 +87,33 @@ Timed<double[]> run = tried.answer().filter(x -> solves(lcp, x)).isPresent() ? t
     }
 
     /** Builds the driver of a native solver, and returns its path. */
-static String compiled(String name, String... libraries) {
-    String program = Processes.file("", "").toString();
-    Stream<String> command = Stream.of("gcc", "-O2", "-I/usr/include/siconos", "-I/usr/include/siconos/numerics", "-o", program, "examples/benchmarks/src/main/c/" + name + ".c");
-    if (Processes.run(LIMIT, Stream.concat(command, Stream.of(libraries).map("-l"::concat)).toArray(String[]::new)).answer().isEmpty()) {
-        throw new IllegalStateException("cannot compile " + name);
+    static String compiled(String name, String... libraries) {
+        String program = Processes.file("", "").toString();
+        Stream<String> command = Stream.of(
+                "gcc",
+                "-O2",
+                "-I/usr/include/siconos",
+                "-I/usr/include/siconos/numerics",
+                "-o",
+                program,
+                "examples/benchmarks/src/main/c/" + name + ".c");
+        if (Processes.run(
+                        LIMIT,
+                        Stream.concat(command, Stream.of(libraries).map("-l"::concat))
+                                .toArray(String[]::new))
+                .answer()
+                .isEmpty()) {
+            throw new IllegalStateException("cannot compile " + name);
+        }
+        return program;
     }
-    return program;
-}
 
-/** Runs a driver, and returns the numbers that it prints after its own time. */
-static Timed<double[]> drive(double limit, String... command) {
-    return Processes.run(limit, command).answer().filter(output -> output.contains("seconds ")).map(NativePeers::timedPoint).orElse(new Timed<>(Optional.empty(), limit));
-}
+    /** Runs a driver, and returns the numbers that it prints after its own time. */
+    static Timed<double[]> drive(double limit, String... command) {
+        return Processes.run(limit, command)
+                .answer()
+                .filter(output -> output.contains("seconds "))
+                .map(NativePeers::timedPoint)
+                .orElse(new Timed<>(Optional.empty(), limit));
+    }
 }

@@ -1,11 +1,12 @@
 package io.equilibria.benchmarks;
-import io.equilibria.game.correlated.CorrelatedGame;
-import io.equilibria.game.strategic.StrategicGame;
+
+import io.equilibria.Equilibria;
 import io.equilibria.Query;
 import io.equilibria.game.BimatrixGame;
+import io.equilibria.game.correlated.CorrelatedGame;
+import io.equilibria.game.strategic.StrategicGame;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import io.equilibria.Equilibria;
 
 /** Games of many players, and correlated equilibria. */
 record PlayerJobs(Scoreboard board, Equilibria equilibria) {
@@ -15,7 +16,8 @@ record PlayerJobs(Scoreboard board, Equilibria equilibria) {
     void strategic(int players, int strategies) {
         IntFunction<Timed<?>> solve = seed -> {
             StrategicGame game = Instances.strategic(players, strategies, seed);
-            return Timed.once(() -> Optional.of(equilibria.solve(game, Query.one(), SolverJobs.ONE_THREAD).solution()));
+            return Timed.once(() -> Optional.of(
+                    equilibria.solve(game, Query.one(), SolverJobs.ONE_THREAD).solution()));
         };
         board.own("warming up", SEEDS, seed -> solve.apply(-seed));
         board.own(players + " players with " + strategies + " strategies", SEEDS, solve);
@@ -24,7 +26,14 @@ record PlayerJobs(Scoreboard board, Equilibria equilibria) {
     void correlated(String family) {
         board.row("best correlated, HiGHS", family + " 30", Scoreboard.SEEDS, seed -> {
             BimatrixGame game = Instances.game(family, 30, seed);
-            return new Scoreboard.Duel<>(() -> Timed.warm(() -> equilibria.solve(CorrelatedGame.of(game), Query.maximize("welfare"), SolverJobs.ONE_THREAD).objective().orElseThrow().doubleValue()), () -> LpPeer.correlated(game), SolverJobs::isClose);
+            return new Scoreboard.Duel<>(
+                    () -> Timed.warm(() -> equilibria
+                            .solve(CorrelatedGame.of(game), Query.maximize("welfare"), SolverJobs.ONE_THREAD)
+                            .objective()
+                            .orElseThrow()
+                            .doubleValue()),
+                    () -> LpPeer.correlated(game),
+                    SolverJobs::isClose);
         });
     }
 }

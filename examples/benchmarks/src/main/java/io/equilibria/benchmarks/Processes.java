@@ -43,6 +43,4 @@ final class Processes {
                     "cannot run " + command[0] + "; docs/performance.md lists what to install", e);
         }
     }
-
-    
 }

@@ -1,14 +1,14 @@
 package io.equilibria.benchmarks;
-import java.util.stream.IntStream;
-import java.util.Collections;
 
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Times both sides on the same instances, compares their answers, and prints one table row for each family and size. */
 final class Scoreboard {
@@ -42,8 +42,15 @@ final class Scoreboard {
             Duel<T> duel = duels.apply(seed);
             Timed<T> mine = duel.ours().get();
             Timed<T> theirs = alone ? mine : duel.peer().get();
-            System.err.printf(Locale.ROOT, "%s, %s, %d: %.4f s against %.4f s%n", job, instances, seed, mine.seconds(), theirs.seconds());
-ours.add(mine.seconds());
+            System.err.printf(
+                    Locale.ROOT,
+                    "%s, %s, %d: %.4f s against %.4f s%n",
+                    job,
+                    instances,
+                    seed,
+                    mine.seconds(),
+                    theirs.seconds());
+            ours.add(mine.seconds());
             peer.add(theirs.seconds());
             timeOuts += theirs.answer().isEmpty() ? 1 : 0;
             if (theirs.answer().isPresent() && !duel.agree().test(mine.value(), theirs.value())) {
@@ -63,17 +70,29 @@ ours.add(mine.seconds());
                 instances,
                 1000 * mean(ours),
                 1000 * mean(peer),
-                mean(peer) / mean(ours), IntStream.range(0, ours.size()).mapToDouble(k -> peer.get(k) / ours.get(k)).min().orElse(Double.NaN),
+                mean(peer) / mean(ours),
+                IntStream.range(0, ours.size())
+                        .mapToDouble(k -> peer.get(k) / ours.get(k))
+                        .min()
+                        .orElse(Double.NaN),
                 timeOuts);
     }
 
     /** Prints our time alone, for a job whose peer is not run here. */
-void own(String instances, int seeds, IntFunction<Timed<?>> work) {
-    List<Double> times = IntStream.rangeClosed(1, seeds).mapToObj(seed -> work.apply(seed).seconds()).toList();
-    System.out.printf(Locale.ROOT, "%s: %.2f ms over %d seeds, longest %.2f ms%n", instances, 1000 * mean(times), seeds, 1000 * Collections.max(times));
-}
+    void own(String instances, int seeds, IntFunction<Timed<?>> work) {
+        List<Double> times = IntStream.rangeClosed(1, seeds)
+                .mapToObj(seed -> work.apply(seed).seconds())
+                .toList();
+        System.out.printf(
+                Locale.ROOT,
+                "%s: %.2f ms over %d seeds, longest %.2f ms%n",
+                instances,
+                1000 * mean(times),
+                seeds,
+                1000 * Collections.max(times));
+    }
 
-private static double mean(List<Double> values) {
+    private static double mean(List<Double> values) {
         return Math.exp(values.stream().mapToDouble(Math::log).average().orElse(Double.NaN));
     }
 

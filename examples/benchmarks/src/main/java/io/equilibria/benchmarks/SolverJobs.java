@@ -1,7 +1,5 @@
 package io.equilibria.benchmarks;
 
-import static java.util.Objects.requireNonNull;
-
 import io.equilibria.Equilibria;
 import io.equilibria.Query;
 import io.equilibria.Result;
@@ -12,15 +10,9 @@ import io.equilibria.lcp.Method;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Settings;
 import io.equilibria.lcp.Status;
-import io.equilibria.qp.QuadraticProgram;
 import io.equilibria.raw.LcpModel;
-import java.io.File;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -105,6 +97,4 @@ record SolverJobs(Scoreboard board, Equilibria equilibria) {
                     (a, b) -> IntStream.range(0, size).allMatch(i -> isClose(a[i], b[i])));
         });
     }
-
-    
 }
