@@ -63,14 +63,19 @@ final class SparseBasis {
             }
             lu = reuse.get(MarkowitzLu.class, List.of(problem.matrix, basic.clone()), () -> factor(DEPENDENT))
                     .withoutUpdates();
-            if (!lu.dependent().isEmpty() && !lu.dependent().intersects(basic)) {
-                basic.clear();
-            }
-            basic.andNot(lu.dependent());
+            basic.andNot(lu.dependent().stream().allMatch(basic::get) ? lu.dependent() : dependentAmong(basic));
         } while (!lu.dependent().isEmpty());
         // Solving from zero makes the values depend on the basis alone, and not on the point that suggested it.
         Arrays.stream(variables).forEach(variable -> value[variable] = 0);
         refine();
+    }
+
+    /** The factors may blame a y for a dependence, though only an x can be dropped. Within their own rows the x take the blame. */
+    private BitSet dependentAmong(BitSet basic) {
+        SparseVector[] columns = new SparseVector[size];
+        Arrays.setAll(columns, p -> basic.get(p) ? column(p).restrictedTo(basic) : column(size + p));
+        BitSet dependent = new MarkowitzLu(columns, DEPENDENT, meter::work).dependent();
+        return dependent.isEmpty() ? basic : dependent;
     }
 
     private MarkowitzLu factor(double noise) {

@@ -1,6 +1,7 @@
 package io.equilibria.lcp.internal.sparse;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** A growing list of indexed doubles, in no order. */
 public final class SparseVector {
@@ -37,6 +38,17 @@ public final class SparseVector {
         }
         indices[size] = index;
         values[size++] = value;
+    }
+
+    /** Returns the entries whose indices are in a set. */
+    public SparseVector restrictedTo(BitSet kept) {
+        SparseVector part = new SparseVector(size);
+        for (int k = 0; k < size; k++) {
+            if (kept.get(indices[k])) {
+                part.add(indices[k], values[k]);
+            }
+        }
+        return part;
     }
 
     /** Returns where an index is stored, which it must be. */
