@@ -19,6 +19,15 @@ final class NewtonStep {
     private static final int CORRECTORS = 2;
     /** The share of the way to the boundary that a step takes, to stay strictly inside. */
     private static final double TO_BOUNDARY = 0.995;
+    /**
+     * A linear program crawls if the predictor leaves this share of the gap. Mehrotra's rule would then spend every other step on
+     * centring alone. It measures up to half the iterations to aim low instead, correct more, and stay further from the boundary.
+     */
+    private static final double CRAWLING = 0.5;
+
+    private static final double CRAWLING_CENTRE = 0.05;
+    private static final int CRAWLING_CORRECTORS = 4;
+    private static final double CRAWLING_TO_BOUNDARY = 0.9;
     /** After a step this short, the predictor's second-order term is no guide to the path. */
     private static final double SHORT_PREDICTOR = 0.1;
     /** A further corrector aims this much beyond the step that it has, and is kept if it gains this factor. */
@@ -68,14 +77,16 @@ final class NewtonStep {
         double[] reach = lengths(now, predictor, 1);
         double gap = now.gap();
         double shrinkage = gap > 0 ? Math.min(1, moved(now, predictor, reach).gap() / gap) : 0;
-        double centre = shrinkage * shrinkage * shrinkage * gap / Math.max(1, products.length);
+        boolean crawls = sidesApart && shrinkage > CRAWLING;
+        double centre =
+                (crawls ? CRAWLING_CENTRE : shrinkage * shrinkage * shrinkage) * gap / Math.max(1, products.length);
         double shortest = Math.min(reach[0], reach[1]);
         double trust = shortest < SHORT_PREDICTOR ? shortest : 1;
         for (int b = 0; b < products.length; b++) {
             products[b] += centre - trust * predictor.s()[b] * predictor.z()[b];
         }
         Iterate step = direction(now, factors.solve(right(now, rows, bounds, products)), bounds, products);
-        for (int round = 0; round < CORRECTORS; round++) {
+        for (int round = 0; round < (crawls ? CRAWLING_CORRECTORS : CORRECTORS); round++) {
             double[] had = lengths(now, step, 1);
             if (Math.min(had[0], had[1]) > LONG_ENOUGH) {
                 break;
@@ -90,7 +101,7 @@ final class NewtonStep {
             products = centred;
         }
         step = direction(now, refined(step.x(), right(now, rows, bounds, products)), bounds, products);
-        return moved(now, step, lengths(now, step, TO_BOUNDARY));
+        return moved(now, step, lengths(now, step, crawls ? CRAWLING_TO_BOUNDARY : TO_BOUNDARY));
     }
 
     /** Adds to the wanted changes what brings the products of a longer step within the band. */
