@@ -15,14 +15,15 @@ public final class SupernodalLdl implements Factors {
     /** A panel whose updates take so many multiplications is worth waking other threads for. */
     private static final long SHARED_WORK = 2_000_000;
 
-    private final SparseMatrix matrix;
     private final byte[] signs;
     private final Supernodes pattern;
     private final LongConsumer work;
     private final double[][] columns;
     private final double[] pivots;
-    /** For each entry of the matrix, its place in its column of L; -1 if it is above the diagonal. */
-    private final int[] places;
+    /** The lower half of SM in the order of elimination, indexed by place in each column of L, so that it is read in one sweep. */
+    private final SparseVector entries;
+
+    private final int[] entriesEnd;
     /** Room for two columns of a product, and for its places in a later panel, for each thread. */
     private final double[][][] products;
 
@@ -36,13 +37,13 @@ public final class SupernodalLdl implements Factors {
     }
 
     SupernodalLdl(SparseMatrix matrix, byte[] signs, boolean parallel, LongConsumer work) {
-        this.matrix = matrix;
         this.signs = signs;
         this.work = work;
         pattern = new Supernodes(matrix, MinimumDegree.order(matrix, matrix, work));
         columns = new double[matrix.size][];
         pivots = new double[matrix.size];
-        places = new int[matrix.rows.length];
+        entries = new SparseVector((matrix.rows.length + matrix.size) / 2);
+        entriesEnd = new int[matrix.size];
         int[] placeOf = new int[matrix.size];
         for (int run = 0; run < pattern.rows.length; run++) {
             int[] rows = pattern.rows[run];
@@ -53,8 +54,11 @@ public final class SupernodalLdl implements Factors {
                 columns[k] = new double[rows.length];
                 for (int e = matrix.starts[pattern.order[k]]; e < matrix.starts[pattern.order[k] + 1]; e++) {
                     int i = pattern.rankOf[matrix.rows[e]];
-                    places[e] = i < k ? -1 : placeOf[i];
+                    if (i >= k) {
+                        entries.add(placeOf[i], signs[matrix.rows[e]] * matrix.values[e]);
+                    }
                 }
+                entriesEnd[k] = entries.size;
             }
         }
         int tallest =
@@ -89,14 +93,12 @@ public final class SupernodalLdl implements Factors {
     }
 
     private void assemble(double[] diagonal) {
-        for (int k = 0; k < columns.length; k++) {
+        for (int k = 0, e = 0; k < columns.length; k++) {
             double[] column = columns[k];
             int j = pattern.order[k];
             Arrays.fill(column, 0);
-            for (int e = matrix.starts[j]; e < matrix.starts[j + 1]; e++) {
-                if (places[e] >= 0) {
-                    column[places[e]] = signs[matrix.rows[e]] * matrix.values[e];
-                }
+            for (; e < entriesEnd[k]; e++) {
+                column[entries.indices[e]] = entries.values[e];
             }
             column[k - pattern.first[pattern.runOf[k]]] += signs[j] * diagonal[j];
         }
