@@ -50,7 +50,7 @@ final class SweepCommand implements Callable<Integer> {
     @Nullable
     Path page;
 
-    @Option(names = "--cold", description = "Solve each scenario from scratch. The results are the same.")
+    @Option(names = "--cold", description = "Solve each scenario from scratch, not from the one before.")
     boolean cold;
 
     @Mixin
