@@ -70,7 +70,7 @@ class ExamplesTest {
 
     /** A block that starts with "$ bin/equilibria" is a transcript. Only its times may differ. */
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/algorithm.md", "examples/studies/README.md"})
+    @ValueSource(strings = {"README.md", "docs/first-steps.md", "docs/algorithm.md", "examples/studies/README.md"})
     void transcriptsInTheManualAreReal(String page) throws IOException {
         Matcher block = Pattern.compile("```\n\\$ bin/equilibria ([^\n]*)\n(.*?)```", Pattern.DOTALL)
                 .matcher(Files.readString(ROOT.resolve(page)));
