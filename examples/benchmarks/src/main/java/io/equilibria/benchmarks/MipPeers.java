@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 
 /** Mixed-integer programs, solved on one thread by HiGHS and SCIP through OR-Tools. The faster of the two counts. */
 final class MipPeers {
-    static final double LIMIT = 15;
+    static final double LIMIT = 120;
 
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
