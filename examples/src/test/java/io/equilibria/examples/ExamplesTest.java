@@ -53,6 +53,16 @@ class ExamplesTest {
                 .contains("one solution");
     }
 
+    @ParameterizedTest
+    @CsvSource({"battle-of-the-sexes, 3", "entry-deterrence, 2"})
+    void aReportOfAllEquilibriaPlotsEachComponentsPayoffs(String model, int components) throws IOException {
+        Path page = folder.resolve("report.html");
+        run("solve", "models/" + model + ".yaml", "--all", "--report", page.toString());
+        assertThat(Files.readString(page).split("Equilibria by payoff", 2)[1])
+                .contains(">component " + components + "<")
+                .doesNotContain(">component " + (components + 1) + "<");
+    }
+
     @Test
     void theProgramsRun() {
         assertThat(printed(BuildPortfolio::main)).contains("[4/5, 1/5], variance 1/125");
