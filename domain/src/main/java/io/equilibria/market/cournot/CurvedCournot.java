@@ -24,16 +24,7 @@ final class CurvedCournot {
     static Nonlinear<CournotEquilibrium> of(CournotMarket market) {
         int plants = market.plants.size();
         Conditions.Builder builder = new Conditions.Builder();
-        // The start keeps within the caps.
-        double each = IntStream.range(0, market.caps.size())
-                .mapToDouble(c -> market.limits.get(c).doubleValue()
-                        / market.plants.stream()
-                                .mapToDouble(plant -> plant.uses()
-                                        .getOrDefault(market.caps.get(c), Real.ZERO)
-                                        .doubleValue())
-                                .sum())
-                .filter(share -> share > 0)
-                .reduce(evenOutput(market), Math::min);
+        double each = withinCaps(market, evenOutput(market));
         for (CournotMarket.Firm firm : market.firms) {
             firm.plantIndices()
                     .forEach(k -> builder.variable(
@@ -96,6 +87,19 @@ final class CurvedCournot {
                 .filter(each -> pays.test(each) != rising)
                 .findFirst()
                 .orElse(1);
+    }
+
+    /** Lowers an output of each plant until all of them together meet every cap. */
+    private static double withinCaps(CournotMarket market, double output) {
+        return IntStream.range(0, market.caps.size())
+                .mapToDouble(c -> market.limits.get(c).doubleValue()
+                        / market.plants.stream()
+                                .mapToDouble(plant -> plant.uses()
+                                        .getOrDefault(market.caps.get(c), Real.ZERO)
+                                        .doubleValue())
+                                .sum())
+                .filter(share -> share > 0)
+                .reduce(output, Math::min);
     }
 
     private static double evenTotal(CournotMarket market, double each) {
