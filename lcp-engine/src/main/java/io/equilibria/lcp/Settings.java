@@ -105,8 +105,8 @@ public final class Settings {
     }
 
     /**
-     * Starts from the solution x of a neighbouring LCP. It saves time, and never changes the answer. Settings that are derived from these also keep
-     * the factors of the last M.
+     * Starts from the solution x of a neighbouring LCP. It saves time, and never changes the answer of a linear model; a nonlinear
+     * one may end at another of its solutions. Settings that are derived from these also keep the factors of the last M.
      */
     public Settings withStart(RealVector x) {
         return with(copy -> {
