@@ -28,6 +28,7 @@ final class GameKind extends ProfileKind<BimatrixGame> {
         return GameReader.read(document);
     }
 
+    /** Unlike {@link Pairwise#of}, this uses the transpose that the game keeps, since every solution's check asks for it. */
     @Override
     protected Pairwise form(BimatrixGame game) {
         return new Pairwise(
