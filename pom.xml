@@ -4,7 +4,7 @@
 
   <groupId>io.equilibria</groupId>
   <artifactId>equilibria-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Equilibria</name>
   <description>Equilibria of games, quadratic programs and markets, exact and proved.</description>
@@ -24,7 +24,6 @@
     <output.folder>target</output.folder>
     <coverage.agent/>
     <tests.left.out>browser</tests.left.out>
-    <released.version>b4814b0</released.version>
     <api.unchecked>true</api.unchecked>
     <jackson.version>2.22.2</jackson.version>
     <errorprone.checks>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:MissingBraces:ERROR</errorprone.checks>
@@ -303,7 +302,7 @@
       </build>
     </profile>
 
-    <!-- A module with a released jar must stay compatible with it, in source and in binary. -->
+    <!-- A module must stay compatible with its jar of each release, in source and in binary. -->
     <profile>
       <id>compatibility</id>
       <activation>
@@ -319,11 +318,6 @@
             <version>0.26.1</version>
             <configuration>
               <skip>${api.unchecked}</skip>
-              <oldVersion>
-                <file>
-                  <path>${project.basedir}/../released/${released.version}/${project.artifactId}.jar</path>
-                </file>
-              </oldVersion>
               <parameter>
                 <excludes>
                   <exclude>*.internal</exclude>
@@ -336,10 +330,32 @@
             </configuration>
             <executions>
               <execution>
+                <id>b4814b0</id>
                 <phase>verify</phase>
                 <goals>
                   <goal>cmp</goal>
                 </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/../released/b4814b0/${project.artifactId}.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
+              <execution>
+                <id>d9a295d</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/../released/d9a295d/${project.artifactId}.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.equilibria</groupId>
     <artifactId>equilibria-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>lcp-engine</artifactId>

@@ -1,6 +1,7 @@
 package io.equilibria;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -49,7 +50,10 @@ class ReleasedFilesTest {
     @ParameterizedTest
     @MethodSource("models")
     void storedResultsAndCertificatesVerify(Path model) {
-        Cli run = Cli.run("verify", model, beside(model, ".result.json"), beside(model, ".tree.json"));
+        Path certificate = beside(model, ".tree.json");
+        Cli run = Files.exists(certificate)
+                ? Cli.run("verify", model, beside(model, ".result.json"), certificate)
+                : Cli.run("verify", model, beside(model, ".result.json"));
         assertThat(run.code()).as("%s%s", run.out(), run.err()).isZero();
         assertThat(run.out()).doesNotContain("Not checked: that the list is complete");
     }
@@ -63,23 +67,38 @@ class ReleasedFilesTest {
                 switch (stored.at("/question/goal").asText()) {
                     case "all" -> "--all";
                     case "maximize" -> "--no-exact --maximize welfare";
+                    case "minimize" -> "--exact";
                     default -> stored.get("proof").asText().equals("exact") ? "--exact" : "--no-exact";
                 };
         JsonNode now = Cli.run(Stream.concat(Stream.of("solve", model, "--json"), Stream.of(options.split(" ", -1)))
                         .toArray())
                 .json();
-        assertKept(((ObjectNode) stored).without(List.of("stats", "residuals")), now, "");
+        assertKept(((ObjectNode) stored).without(List.of("stats", "residuals")), now, "", isNonlinear(model));
+    }
+
+    /** Newton's method ends within rounding error of a solution, but not at the same doubles in every release. */
+    private static boolean isNonlinear(Path file) throws IOException {
+        return new ObjectMapper()
+                .readTree(beside(file, ".result.json").toFile())
+                .at("/stats/method")
+                .asText()
+                .equals("newton");
     }
 
     /** A later release may add keys, and nothing else. */
-    private static void assertKept(JsonNode stored, JsonNode now, String path) {
+    private static void assertKept(JsonNode stored, JsonNode now, String path, boolean nonlinear) {
         if (stored.isObject()) {
             stored.properties()
-                    .forEach(entry ->
-                            assertKept(entry.getValue(), now.path(entry.getKey()), path + "/" + entry.getKey()));
+                    .forEach(entry -> assertKept(
+                            entry.getValue(), now.path(entry.getKey()), path + "/" + entry.getKey(), nonlinear));
         } else if (stored.isArray()) {
             assertThat(now.size()).as(path).isEqualTo(stored.size());
-            IntStream.range(0, stored.size()).forEach(k -> assertKept(stored.get(k), now.get(k), path + "/" + k));
+            IntStream.range(0, stored.size())
+                    .forEach(k -> assertKept(stored.get(k), now.get(k), path + "/" + k, nonlinear));
+        } else if (nonlinear && stored.asText().matches("-?[0-9][-+.0-9Ee]*")) {
+            assertThat(now.asDouble(Double.NaN))
+                    .as(path)
+                    .isCloseTo(stored.asDouble(), within(1e-11 * Math.abs(stored.asDouble())));
         } else {
             assertThat(now).as(path).isEqualTo(stored);
         }
@@ -97,7 +116,8 @@ class ReleasedFilesTest {
                 .isZero();
         for (String name : List.of("results.csv", "results.jsonl")) {
 
-            assertKept(rows(resumed.resolve(name)), rows(folder.resolve("fresh").resolve(name)), name);
+            assertKept(
+                    rows(resumed.resolve(name)), rows(folder.resolve("fresh").resolve(name)), name, isNonlinear(sweep));
         }
     }
 
