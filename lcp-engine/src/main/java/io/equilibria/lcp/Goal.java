@@ -53,4 +53,9 @@ public record Goal(Type type, LinearForm objective, List<Condition> conditions) 
                 objective,
                 Stream.concat(conditions.stream(), Stream.of(condition)).toList());
     }
+
+    /** Whether some condition is a strict inequality, so that the solutions that meet it need not form a closed set. */
+    public boolean hasStrictCondition() {
+        return conditions.stream().anyMatch(condition -> condition.sign() == Condition.Sign.POSITIVE);
+    }
 }

@@ -5,7 +5,7 @@ public sealed interface Termination {
     /** Returns the status that this amounts to. */
     Status status();
 
-    /** One solution, or the best one, was found. */
+    /** One solution or the best one was found; or, where all were asked for, a list that is not complete. */
     record Found() implements Termination {
         @Override
         public Status status() {

@@ -23,6 +23,7 @@ final class ClusterSearch {
     /** What one task found. The cause is empty if it finished. */
     record Share(
             List<List<Real>> points,
+            boolean complete,
             boolean unbounded,
             Status status,
             String cause,
@@ -48,6 +49,10 @@ final class ClusterSearch {
                 .map(RealVector::copyOf)
                 .sorted(Comparator.reverseOrder())
                 .toList();
+        if (points.isEmpty() && !shares.stream().allMatch(Share::complete)) {
+            // Strict conditions hold between vertices and at none. One search without shares finds such a solution.
+            return inputs.share(inputs.loader(), 0, 1).run();
+        }
         Statistics statistics = new Statistics(
                 "enumerative",
                 shares.stream().mapToLong(Share::nodes).sum(),
@@ -66,6 +71,7 @@ final class ClusterSearch {
         Statistics work = outcome.statistics();
         return new Share(
                 outcome.solutions().stream().map(List::copyOf).toList(),
+                !(end instanceof Termination.Found),
                 end.equals(new Termination.Complete(true)),
                 outcome.status(),
                 cause,
@@ -81,6 +87,9 @@ final class ClusterSearch {
             return unfinished.get().status() == Status.LIMIT
                     ? new Termination.Stopped(unfinished.get().cause(), Real.NEGATIVE_INFINITY)
                     : new Termination.Failed(unfinished.get().cause());
+        }
+        if (!shares.stream().allMatch(Share::complete)) {
+            return new Termination.Found();
         }
         return points.isEmpty()
                 ? new Termination.Exhausted()

@@ -48,14 +48,13 @@ public final class Wording {
         if (report.isOnlySolution()) {
             return "Solved: the only solution" + where + ".";
         }
-        if (!report.complete() && question.equals(Question.ALL)) {
-            return "Solved: " + count(report.solutions().size(), "solution") + ". The list is not complete.";
+        if (!report.complete() && question.goal().equals("all")) {
+            String reason = report.diagnosis().message();
+            return "Solved: " + count(report.solutions().size(), "solution") + where + ". The list is not complete"
+                    + (reason.isEmpty() ? "." : ": " + reason + ".");
         }
         if (!report.complete()) {
-            return "Solved: one solution" + where
-                    + (question.goal().equals("all")
-                            ? ", which lies between extreme ones; no extreme solution meets the conditions."
-                            : ".");
+            return "Solved: one solution" + where + ".";
         }
         String components = report.components().isEmpty()
                 ? ""

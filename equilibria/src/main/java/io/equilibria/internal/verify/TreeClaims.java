@@ -74,6 +74,12 @@ final class TreeClaims<S> {
                     .collect(Collectors.toSet());
             boolean listsAll = result.question().goal().equals("all");
             if (areSame(proved, solutions) && (listsAll || !result.isComplete() || solutions.isEmpty())) {
+                if (!solutions.isEmpty() && result.question().toGoal(reduction).hasStrictCondition()) {
+                    ledger.confirm(
+                            "the list holds every extreme solution that meets the conditions, by the certificate");
+                    ledger.leave("every solution that meets the strict conditions is a mixture of those listed");
+                    return false;
+                }
                 ledger.confirm(claim + ", by the certificate");
                 return listsAll && checker.provesBounded();
             }

@@ -1,6 +1,5 @@
 package io.equilibria.lcp.internal;
 
-import io.equilibria.lcp.Condition;
 import io.equilibria.lcp.Goal;
 import io.equilibria.lcp.Leaf;
 import io.equilibria.lcp.Outcome;
@@ -197,6 +196,9 @@ public final class Pipeline {
             return new Termination.Unbounded();
         }
         if (goal.type() == Goal.Type.ALL && (!solutions.isEmpty() || run.settings.shares() > 1)) {
+            if (new StrictConditions(run, searched, meter).reachBeyond(solutions)) {
+                return new Termination.Found();
+            }
             // The same rays leave every point of a convex set.
             return new Termination.Complete(findings.isUnbounded()
                     || (!searched.isKnownBounded()
@@ -215,7 +217,7 @@ public final class Pipeline {
 
     /** Strict conditions can hold between vertices and at none. Such a solution is given, as a list that is not complete. */
     private Termination withoutVertices(StandardForm searched) {
-        if (goal.conditions().stream().noneMatch(condition -> condition.sign() == Condition.Sign.POSITIVE)) {
+        if (!goal.hasStrictCondition()) {
             return new Termination.Exhausted();
         }
         Findings any = new Findings(Goal.one(), findings.certifies() ? findings::certify : null, x -> {});

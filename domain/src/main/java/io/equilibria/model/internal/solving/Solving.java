@@ -171,6 +171,11 @@ public final class Solving<S> {
         if (termination instanceof Termination.Unbounded) {
             return Diagnosis.of(Status.UNBOUNDED, question.quantity() + " improves without end over the solutions");
         }
+        if (termination instanceof Termination.Found && goal.type() == Goal.Type.ALL && goal.hasStrictCondition()) {
+            return Diagnosis.of(
+                    Status.SOLVED,
+                    "other solutions meet the strict conditions too, and are no mixtures of those listed");
+        }
         if (termination.status() != Status.NO_SOLUTION) {
             return Diagnosis.of(termination.status(), "");
         }

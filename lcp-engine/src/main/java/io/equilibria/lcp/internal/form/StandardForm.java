@@ -306,4 +306,15 @@ public final class StandardForm {
     public static String name(int variable) {
         return (variable % 2 == 0 ? "x" : "y") + (variable / 2 + 1);
     }
+
+    /** Returns the form in which each strict condition may also hold with equality. */
+    public StandardForm closure() {
+        return new StandardForm(matrix, q, objective, roles, known, new boolean[required.length], shift);
+    }
+
+    /** Returns the form whose solutions share a convex face of the solution set with a given solution. */
+    public StandardForm facesThrough(RealVector x) {
+        Role[] narrowed = rolesBeside(x);
+        return withRoles(variable -> narrowed[variable]);
+    }
 }
