@@ -9,7 +9,8 @@ import java.util.regex.Pattern;
 /** CPLEX's LP format. */
 final class LpFormat implements Format {
     private static final Pattern SENSE = Pattern.compile("(?im)^ *+(min|max)(imi[sz]e|imum)?\\s");
-    private static final Pattern SECTION = Pattern.compile("(?im)^ *+(subject to|s\\.t\\.|st|such that|end)[ \\t]*$");
+    private static final Pattern SECTION =
+            Pattern.compile("(?im)^ *+(s\\.t\\.|st|end)[ \\t]*$|\\s(subject\\s++to|such\\s++that)\\s");
 
     @Override
     public String name() {

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads CPLEX LP files with linear constraints, continuous variables and a linear or quadratic objective. */
 final class LpReader {
@@ -34,7 +36,7 @@ final class LpReader {
 
     private LpReader(Source source) {
         this.source = source;
-        in = new LpTokens(source.text());
+        in = new LpTokens(source);
     }
 
     static Node read(Source source) {
@@ -48,59 +50,84 @@ final class LpReader {
     }
 
     private void sections() {
-        if (!sees(Sort.SECTION)) {
+        Optional<LpSection> sense =
+                LpSection.spelled(in, 0).map(LpSection.Keyword::section).filter(LpSection::isObjective);
+        if (sense.isEmpty() || (sees(Sort.LABEL) && !in.peek(1).beginsLine())) {
             throw unexpected("Minimize or Maximize, as in CPLEX's LP format (lp_solve's is another)");
         }
-        while (sees(Sort.SECTION)) {
-            String section = next().text();
-            if (section.equals("end")) {
+        next();
+        objective(sense.get() == LpSection.MAXIMIZE);
+        Optional<LpSection.Keyword> keyword =
+                LpSection.spelled(in, 0).filter(any -> !any.section().isObjective());
+        if (keyword.isEmpty() && !sees(Sort.END)) {
+            throw unexpected("+, - or Subject To");
+        }
+        while (keyword.isPresent()) {
+            if (keyword.get().section() == LpSection.END) {
+                next();
                 if (!sees(Sort.END)) {
                     source.warn(in.peek(0).line(), "what follows End is left out");
                 }
                 return;
             }
-            section(section);
+            keyword = section(keyword.get());
         }
         source.warn(line, "the file ends without End, so it may be cut short");
     }
 
-    private void section(String name) {
-        if (name.startsWith("m")) {
-            objective(name.equals("maximize"));
+    /** Reads a section from its keyword on, and returns the next keyword. */
+    private Optional<LpSection.Keyword> section(LpSection.Keyword keyword) {
+        LpSection section = keyword.section();
+        if (sees(Sort.LABEL) && section == LpSection.BOUNDS) {
+            source.warn(
+                    in.peek(0).line(),
+                    "'" + in.peek(0).text()
+                            + ":' is read as the section Bounds; with its colon, some solvers take it for a constraint's name");
         }
-        while (!sees(Sort.SECTION) && !sees(Sort.END)) {
+        String name = Stream.generate(this::next)
+                .limit(keyword.length())
+                .map(Token::text)
+                .collect(Collectors.joining(" "));
+        while (!sees(Sort.END)) {
+            Optional<LpSection.Keyword> following = section.endBeforeStatement(in);
+            if (following.isPresent()) {
+                return following;
+            }
             line = in.peek(0).line();
-            switch (name) {
-                case "subject to" -> constraint();
-                case "bounds" -> bound();
-                case "minimize", "maximize" -> throw unexpected("+, - or Subject To");
+            switch (section) {
+                case CONSTRAINTS -> constraint();
+                case BOUNDS -> bound();
                 default ->
                     throw new IllegalArgumentException("the section '" + name
-                            + "' makes variables integer or otherwise not continuous, which is not supported");
+                            + "' is not supported: variables must be continuous, and constraints linear");
             }
         }
+        return Optional.empty();
     }
 
     private void objective(boolean maximizes) {
         program.maximizes = maximizes;
-        label();
+        if (!LpSection.endsObjective(in)) {
+            label();
+        }
         Sum sum = sum(true);
         program.costs.putAll(sum.coefficients);
         program.constant = sum.constant;
     }
 
     private Optional<String> label() {
-        if (sees(Sort.SECTION) || !in.peek(1).is(":")) {
-            return Optional.empty();
-        }
-        String name = next().text();
-        next();
-        return Optional.of(name);
+        return sees(Sort.LABEL) ? Optional.of(next().text()) : Optional.empty();
     }
 
     /** Reads {@code sum <= number}, {@code number <= sum}, or {@code number <= sum <= number}. */
     private void constraint() {
         int first = line;
+        if (sees(Sort.LABEL) && in.peek(0).text().matches("(?i)bounds?") && LpSection.isBound(in, 1)) {
+            source.warn(
+                    line,
+                    "'" + in.peek(0).text()
+                            + ":' names a constraint here; for the section Bounds, leave out the colon");
+        }
         String given = label().orElse("constraint " + (rowNames.size() + 1));
         Real[] range = {Real.NEGATIVE_INFINITY, Real.INFINITY};
         boolean leads = leadsWithNumber();
@@ -113,9 +140,10 @@ final class LpReader {
             restrict(range, relation(), side());
         }
         Require.that(!in.peek(0).is("->"), () -> "indicator constraints are not supported");
-        if (in.peek(0).line() == line
-                && (sees(Sort.SIGN) || (sees(Sort.NAME) && !in.peek(1).is(":")))) {
-            throw unexpected("a new line; variables stand on one side of a constraint, and a number on the other");
+        if (!in.peek(0).beginsLine()
+                && !sees(Sort.LABEL)
+                && LpSection.CONSTRAINTS.endBeforeStatement(in).isEmpty()) {
+            requireWholeConstraintOnLine();
         }
         String name = rowNames.contains(given) ? given + " #" + (rowNames.size() + 1) : given;
         rowNames.add(name);
@@ -123,14 +151,32 @@ final class LpReader {
                 name, sum.coefficients, range[0].minus(sum.constant), range[1].minus(sum.constant), first);
     }
 
-    private boolean leadsWithNumber() {
-        int offset = in.peek(0).is("+") || in.peek(0).is("-") ? 1 : 0;
-        return isNumber(in.peek(offset)) && in.peek(offset + 1).sort() == Sort.RELATION;
+    /** Terms after a right-hand side begin another constraint, as every solver reads them, but may have been meant as part of this one. */
+    private void requireWholeConstraintOnLine() {
+        int k = 0;
+        while (!in.peek(k).beginsLine()
+                && in.peek(k).sort() != Sort.RELATION
+                && in.peek(k).sort() != Sort.LABEL) {
+            k++;
+        }
+        if (in.peek(k).beginsLine() || in.peek(k).sort() == Sort.LABEL) {
+            throw unexpected(
+                    "a new constraint; variables stand on one side of a constraint, and a number on the other");
+        }
+        source.warn(line, "a second constraint begins after the right-hand side, on the same line");
     }
 
-    private static boolean isNumber(Token token) {
-        return token.sort() == Sort.NUMBER
-                || (token.sort() == Sort.NAME && token.text().matches("(?i)inf(inity)?"));
+    private boolean leadsWithNumber() {
+        int offset = in.peek(0).isPlusOrMinus() ? 1 : 0;
+        return in.peek(offset).isValue() && in.peek(offset + 1).sort() == Sort.RELATION;
+    }
+
+    /** Whether a constraint such as {@code -3 <= y} begins here, after one such as {@code 2 <= x} that needs no right-hand side. */
+    private boolean beginsReversedConstraint() {
+        return in.peek(0).beginsLine()
+                && leadsWithNumber()
+                && in.peek(in.peek(3).isPlusOrMinus() ? 4 : 3).sort() == Sort.NAME
+                && !in.peek(in.peek(3).isPlusOrMinus() ? 4 : 3).isValue();
     }
 
     private static void restrict(Real[] range, String relation, Real side) {
@@ -171,7 +217,9 @@ final class LpReader {
 
     private Sum sum(boolean isObjective) {
         Sum sum = new Sum();
-        for (boolean first = true; startsTerm(first); first = false) {
+        for (boolean first = true;
+                startsTerm(first) && !(first ? isObjective && LpSection.endsObjective(in) : beginsReversedConstraint());
+                first = false) {
             Real sign = signs();
             if (in.peek(0).is("[")) {
                 Require.that(isObjective, () -> "the constraint is quadratic; constraints must be linear");
@@ -180,7 +228,7 @@ final class LpReader {
             }
             boolean numbered = sees(Sort.NUMBER);
             Real coefficient = coefficient().times(sign);
-            if (numbered && (!sees(Sort.NAME) || in.peek(1).is(":"))) {
+            if (numbered && (!sees(Sort.NAME) || endsAfterConstant(isObjective))) {
                 sum.constant = sum.constant.plus(coefficient);
             } else {
                 sum.coefficients.merge(variable(), coefficient, Real::plus);
@@ -192,9 +240,16 @@ final class LpReader {
         return sum;
     }
 
+    /** Whether the name after a number is a keyword, so that the number is a constant and no coefficient. */
+    private boolean endsAfterConstant(boolean isObjective) {
+        return isObjective
+                ? LpSection.endsObjective(in)
+                : in.peek(0).beginsLine()
+                        && LpSection.CONSTRAINTS.endBeforeStatement(in).isPresent();
+    }
+
     private boolean startsTerm(boolean first) {
-        return in.peek(0).is("+")
-                || in.peek(0).is("-")
+        return in.peek(0).isPlusOrMinus()
                 || (first && (sees(Sort.NAME) || sees(Sort.NUMBER) || in.peek(0).is("[")));
     }
 
@@ -229,7 +284,7 @@ final class LpReader {
 
     private Real signs() {
         Real sign = Real.ONE;
-        while (in.peek(0).is("+") || in.peek(0).is("-")) {
+        while (in.peek(0).isPlusOrMinus()) {
             sign = next().is("-") ? sign.negate() : sign;
         }
         return sign;
@@ -248,7 +303,7 @@ final class LpReader {
 
     private Real side() {
         Real sign = signs();
-        if (sees(Sort.NAME) && isNumber(in.peek(0))) {
+        if (sees(Sort.NAME) && in.peek(0).isValue()) {
             next();
             return Real.INFINITY.times(sign);
         }

@@ -26,7 +26,8 @@ final class MpsReader {
     private static final Set<String> WITH_ARGUMENT =
             Set.of("NAME", "OBJSENSE", "OBJSENS", "OBJNAME", "QSECTION", "QCMATRIX");
     private static final Set<String> QUADRATIC = Set.of("QUADOBJ", "QSECTION", "QMATRIX", "QCMATRIX");
-    private static final Set<String> LINEAR = Set.of("ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA");
+    private static final Set<String> LINEAR =
+            Set.of("ROWS", "LAZYCONS", "USERCUTS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA");
     private static final Set<String> UNSUPPORTED = Set.of("CSECTION", "SOS", "SETS", "INDICATORS", "GENCONS", "PWLOBJ");
     private static final int[] FIXED_FIELDS = {1, 3, 4, 12, 14, 22, 24, 36, 39, 47, 49, 61};
     private static final Pattern WORD = Pattern.compile("\\S++");
@@ -168,7 +169,7 @@ final class MpsReader {
         for (int k = 0; text.indexOf('$') >= 0 && word.find(); k++) {
             boolean declares =
                     switch (section) {
-                        case "ROWS", "BOUNDS" -> k == 1;
+                        case "ROWS", "LAZYCONS", "USERCUTS", "BOUNDS" -> k == 1;
                         case "COLUMNS", "RHS", "RANGES" ->
                             k == 0 && word.group().length() > 1;
                         default -> false;
@@ -225,7 +226,7 @@ final class MpsReader {
                 () -> "the section " + section
                         + " is not supported: constraints must be linear, and variables continuous");
         switch (section) {
-            case "ROWS" -> {
+            case "ROWS", "LAZYCONS", "USERCUTS" -> {
                 expect(fields.size() == 2, "a type and a name");
                 mps.addRow(fields.get(0).toUpperCase(Locale.ROOT), fields.get(1));
             }

@@ -10,6 +10,7 @@ import io.equilibria.model.Diagnosis;
 import io.equilibria.model.Node;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -59,7 +60,10 @@ final class QpEvidence {
     static Diagnosis unbounded(QuadraticProgram program, RealVector x, RealVector direction) {
         List<String> steps = IntStream.range(0, x.size())
                 .filter(j -> direction.get(j).signum() != 0)
-                .mapToObj(j -> program.variables.get(j) + " = " + Spelling.brief(direction.get(j)))
+                .boxed()
+                .sorted(Comparator.comparing((Integer j) -> direction.get(j).abs())
+                        .reversed())
+                .map(j -> program.variables.get(j) + " = " + Spelling.brief(direction.get(j)))
                 .toList();
         return new Diagnosis(
                 Status.UNBOUNDED,
