@@ -237,13 +237,21 @@ final class MatpowerReader {
             links.add(row.nodes()
                     .put("from", row.bus(1))
                     .put("to", row.bus(2))
-                    .put("min", row.cell(10).bound(Real.NEGATIVE_INFINITY))
-                    .put("max", row.cell(11).bound(Real.INFINITY))
+                    .put("min", sentLimit(row, row.cell(10).bound(Real.NEGATIVE_INFINITY)))
+                    .put("max", sentLimit(row, row.cell(11).bound(Real.INFINITY)))
                     .put("standing-loss", row.number(16))
                     .put("loss", row.number(17))
                     .build());
         }
         return links;
+    }
+
+    /** MATPOWER's toggle_dcline applies a negative limit to the flow at the "to" bus. Returns the limit on the flow at the "from" bus. */
+    private static Real sentLimit(Row line, Real limit) {
+        Real kept = Real.ONE.minus(line.number(17));
+        return limit.signum() >= 0 || !limit.isFinite() || kept.signum() <= 0
+                ? limit
+                : limit.plus(line.number(16)).over(kept);
     }
 
     /** The costs stand from column 5 on; among points, in every second column. */

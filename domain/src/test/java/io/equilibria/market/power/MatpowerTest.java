@@ -75,4 +75,18 @@ class MatpowerTest {
         assertThatThrownBy(() -> rig.read(new MatpowerFormat(), CASE.replace(old, replacement)))
                 .hasMessageContaining(cause);
     }
+
+    /** Bus 2 supplies bus 1 backwards. Of the flow f at bus 1, 0.95·f − 2 is at bus 2, and that is what the negative limit bounds. */
+    @ParameterizedTest
+    @CsvSource({"-100, 100, 10, 111000/19", "-100, -50, 90, 227500/19"})
+    void aNegativeLimitOfADcLineHoldsAtItsReceivingEnd(int least, int most, int costAtTwo, String cost) {
+        assertThat(cost("""
+                mpc.version = '2'; mpc.baseMVA = 100;
+                mpc.bus = [1 3 200 0 0 0 1 1 0 230 1 1.1 0.9; 2 3 0 0 0 0 1 1 0 230 1 1.1 0.9];
+                mpc.gen = [1 0 0 0 0 1 100 1 300 0; 2 0 0 0 0 1 100 1 300 0];
+                mpc.branch = [1 2 0 0.1 0 0 0 0 0 0 0 -360 360];
+                mpc.gencost = [2 0 0 2 50 0; 2 0 0 2 %d 0];
+                mpc.dcline = [1 2 1 0 0 0 0 1 1 %d %d 0 0 0 0 2 0.05];
+                """.formatted(costAtTwo, least, most))).hasToString(cost);
+    }
 }
