@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Reads Gambit's strategic-form files, with payoffs or with outcomes. The first player's strategy changes fastest. */
@@ -20,6 +21,8 @@ final class NfgReader {
 
     /** Each player is a level of the table of payoffs, and a document has only so many. */
     private static final int MOST_PLAYERS = 60;
+
+    private static final Pattern NUMBERS = Pattern.compile("[-+.\\d][-+./\\deE]*+(?:[\\s,]++[-+.\\d]|[\\s,]*+\\z)");
 
     private final GambitText in;
     private final List<Integer> counts = new ArrayList<>();
@@ -50,10 +53,10 @@ final class NfgReader {
         if (in.sees('"')) {
             in.string();
         }
-        List<Node> payoffs = in.sees('{') ? byOutcome() : words();
         BigInteger wanted = counts.stream()
                 .map(BigInteger::valueOf)
                 .reduce(BigInteger.valueOf(counts.size()), BigInteger::multiply);
+        List<Node> payoffs = in.sees('{') ? byOutcome(wanted.doubleValue()) : words(wanted.doubleValue());
         if (!wanted.equals(BigInteger.valueOf(payoffs.size()))) {
             throw in.error("a " + counts.stream().map(String::valueOf).collect(Collectors.joining(" by "))
                     + " game has " + wanted + " payoffs, but the file gives " + payoffs.size());
@@ -93,7 +96,7 @@ final class NfgReader {
         return new Node.Sequence(items, items.get(0).line());
     }
 
-    private List<Node> byOutcome() {
+    private List<Node> byOutcome(double wanted) {
         int n = counts.size();
         List<Node> outcomes = new PackedList();
         outcomes.addAll(Collections.nCopies(n, new Node.Text("0", in.line())));
@@ -106,18 +109,25 @@ final class NfgReader {
         }
         in.expect('}');
         List<Node> payoffs = new PackedList();
-        while (!in.sees(Scanner.END)) {
+        while (hasMore(payoffs, wanted)) {
             int outcome = (int) in.count(0, outcomes.size() / n - 1, "an outcome");
             payoffs.addAll(outcomes.subList(n * outcome, n * outcome + n));
         }
         return payoffs;
     }
 
-    private List<Node> words() {
+    private List<Node> words(double wanted) {
         List<Node> words = new PackedList();
-        while (!in.sees(Scanner.END)) {
+        while (hasMore(words, wanted)) {
             words.add(in.word());
         }
         return words;
+    }
+
+    private boolean hasMore(List<Node> payoffs, double wanted) {
+        if (payoffs.size() == wanted) {
+            in.skipNotes(NUMBERS);
+        }
+        return !in.sees(Scanner.END);
     }
 }

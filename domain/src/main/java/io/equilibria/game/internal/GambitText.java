@@ -7,6 +7,7 @@ import io.equilibria.model.internal.document.Scanner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** The words, quoted texts and braces of Gambit's files. Commas count as spaces. */
 public final class GambitText {
@@ -43,6 +44,18 @@ public final class GambitText {
     public long count(long least, long most, String what) {
         Node word = word();
         return source.root(word).part(word, () -> what).integer(least, most);
+    }
+
+    /**
+     * Skips the rest of the file with a warning, if it does not begin as more of the game would.
+     *
+     * @param more matches the start of further numbers or nodes, which mean that the game has another shape than it declares
+     */
+    public void skipNotes(Pattern more) {
+        if (!sees(Scanner.END) && !in.sees(more)) {
+            source.warn(in.line(), "the text after the last payoff is left out");
+            in.take(c -> true);
+        }
     }
 
     public boolean sees(char c) {

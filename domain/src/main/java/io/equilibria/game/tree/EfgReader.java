@@ -16,9 +16,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Reads Gambit's extensive-form files into a flat list of nodes, so that no depth can overflow the stack. */
 final class EfgReader {
+    private static final Pattern NODE = Pattern.compile("(?i)[pct]\\s*+\"");
+
     private final GambitText in;
     private final Source source;
     private final Map<Long, Node> outcomes = new HashMap<>();
@@ -26,6 +29,9 @@ final class EfgReader {
     private final List<Map<Long, Description>> sets = List.of(new HashMap<>(), new HashMap<>(), new HashMap<>());
 
     private List<String> players = List.of();
+
+    /** How many nodes the moves so far lead to that are still to be read. */
+    private long unread = 1;
 
     private record Description(String label, List<String> moves, List<Node> probabilities) {}
 
@@ -55,6 +61,9 @@ final class EfgReader {
         List<Node> nodes = new ArrayList<>();
         while (!in.sees(Scanner.END)) {
             nodes.add(node());
+            if (--unread == 0) {
+                in.skipNotes(NODE);
+            }
         }
         return game.put("players", players)
                 .put("nodes", new Node.Sequence(nodes, in.line()))
@@ -84,6 +93,7 @@ final class EfgReader {
         if (given == null) {
             throw in.error("the information set " + number + " appears here first, and so needs its moves");
         }
+        unread += given.moves().size();
         if (first == null) {
             sets.get(player).put(number, given);
         } else {

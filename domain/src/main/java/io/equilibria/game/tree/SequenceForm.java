@@ -90,7 +90,10 @@ final class SequenceForm {
                 .times(pointOf(Arrays.stream(shape.width)
                         .mapToObj(width -> RealVector.generate(width, a -> Real.rounded(1.0 / width)))
                         .toList()));
-        return RealVector.generate(product.size(), i -> product.get(i).max(Real.ZERO));
+        // Payoffs beyond the range of doubles leave the vector of ones, which serves as well in exact arithmetic.
+        boolean overflows = !product.stream().allMatch(Real::isFinite);
+        return RealVector.generate(
+                product.size(), i -> overflows ? Real.ONE : product.get(i).max(Real.ZERO));
     }
 
     private Real cost(int player, int leaf) {

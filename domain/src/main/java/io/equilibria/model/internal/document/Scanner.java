@@ -3,6 +3,7 @@ package io.equilibria.model.internal.document;
 import io.equilibria.model.InputException;
 import io.equilibria.model.Source;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 
 /** A position in a text, with its line. */
 public final class Scanner {
@@ -54,5 +55,10 @@ public final class Scanner {
 
     public InputException error(String cause) {
         return source.error(line, cause);
+    }
+
+    /** Whether the text goes on as a pattern does. */
+    public boolean sees(Pattern pattern) {
+        return pattern.matcher(text).region(at, text.length()).lookingAt();
     }
 }
