@@ -66,6 +66,9 @@ record CesDemand(Economy economy, RealMatrix endowments, RealVector substitution
 
     /** Returns an agent's utility and then its demand for each good, which are NaN where a price of zero leaves them no end. */
     private double[] choice(int agent, RealVector prices) {
+        if (endowments.row(agent).sum().signum() == 0) {
+            return new double[prices.size() + 1];
+        }
         Expression index = Expression.variable(prices.size());
         Expression utility = Expression.variable(prices.size() + 1);
         double[] x = Arrays.copyOf(prices.toDoubles(), prices.size() + 2);

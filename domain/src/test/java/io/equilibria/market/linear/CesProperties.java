@@ -95,4 +95,14 @@ class CesProperties {
                         check);
         assertThat(check.faults()).singleElement().asString().startsWith("good 2 is not sold out");
     }
+
+    @Test
+    void anAgentWithoutAnEndowmentGetsNothingEvenWhereAGoodIsFree() {
+        Allocation found = MARKETS.solution(ExchangeMarket.ces(
+                RealMatrix.of(new double[][] {{1, 1}, {1, 1}}),
+                RealVector.of(0, 1),
+                RealMatrix.of(new double[][] {{1, 2}, {0, 0}})));
+        assertThat(found.prices().toDoubles()).containsExactly(1, 0);
+        assertThat(found.allocation().get(1).toDoubles()).containsExactly(0, 0);
+    }
 }
