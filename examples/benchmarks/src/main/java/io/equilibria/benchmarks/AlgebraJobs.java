@@ -83,10 +83,7 @@ record AlgebraJobs(Scoreboard board, Equilibria equilibria) {
                                         .withListener(listener))
                         .status()
                 == Status.SOLVED) {
-            winners.add("ours");
-            if (!trace.contains("from start 1")) {
-                winners.add("ours without a restart");
-            }
+            winners.add(trace.contains("from start 1") ? "ours, only from another start" : "ours");
         }
         for (String method : PEERS) {
             try {
@@ -124,12 +121,11 @@ record AlgebraJobs(Scoreboard board, Equilibria equilibria) {
 
     void transport() {
         board.row("constant elasticity, against linear demand", "10,000 flows", 3, seed -> {
-            Function<String, Timed<Status>> timed = demand -> {
-                Mcp model = transport(100, seed, demand);
-                return Timed.warm(() -> equilibria
-                        .solve(model, Query.one(), SolverJobs.ONE_THREAD)
-                        .status());
-            };
+            Function<String, Timed<Status>> timed = demand -> Timed.warm(
+                    () -> transport(100, seed, demand),
+                    model -> equilibria
+                            .solve(model, Query.one(), SolverJobs.ONE_THREAD)
+                            .status());
             return new Scoreboard.Duel<>(
                     () -> timed.apply("need[m] * (20 / price[m])^1.5"),
                     () -> timed.apply("need[m] * (2.5 - 1.5 * price[m] / 20)"));
@@ -179,13 +175,15 @@ record AlgebraJobs(Scoreboard board, Equilibria equilibria) {
             builder.leader().minimize(form(leaderCosts, 0));
             builder.follower().minimize(form(followerCosts, n));
             IntStream.range(0, n).forEach(i -> builder.follower().subjectTo(form(rows[i], 0) + " <= " + limits[i]));
-            BilevelProgram program = builder.build();
+
             return new Scoreboard.Duel<>(
-                    () -> Timed.warm(() -> equilibria
-                            .solve(program, Query.one(), SolverJobs.ONE_THREAD)
-                            .solution()
-                            .objective()
-                            .doubleValue()),
+                    () -> Timed.warm(
+                            builder::build,
+                            program -> equilibria
+                                    .solve(program, Query.one(), SolverJobs.ONE_THREAD)
+                                    .solution()
+                                    .objective()
+                                    .doubleValue()),
                     () -> MipPeers.bilevel(leaderCosts, followerCosts, rows, limits),
                     SolverJobs::isClose);
         });

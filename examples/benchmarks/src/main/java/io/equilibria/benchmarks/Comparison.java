@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Runs the jobs of docs/performance.md, or those that are named, and fails if any two answers differ. */
+/** Runs the named jobs of docs/performance.md, and fails if any two answers differ. Without a name it lists the jobs. */
 public final class Comparison {
     private Comparison() {}
 
@@ -20,7 +20,10 @@ public final class Comparison {
                 Arrays.stream(args).filter(arg -> !arg.equals("--alone")).toList();
         Scoreboard board = new Scoreboard(names.size() < args.length);
         Map<String, Runnable> jobs = jobs(board);
-        for (String name : names.isEmpty() ? List.copyOf(jobs.keySet()) : names) {
+        if (names.isEmpty()) {
+            System.out.println(String.join(" ", jobs.keySet()));
+        }
+        for (String name : names) {
             requireNonNull(jobs.get(name), "the jobs are " + jobs.keySet()).run();
         }
         System.exit(board.disagreements() == 0 ? 0 : 1);

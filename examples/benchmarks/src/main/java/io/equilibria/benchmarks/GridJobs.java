@@ -10,6 +10,7 @@ import io.equilibria.market.power.Storage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Power markets with linear costs beside HiGHS. Our time runs from the model in memory; HiGHS's from the linear program. */
@@ -19,15 +20,17 @@ record GridJobs(Scoreboard board, Equilibria equilibria, Path folder) {
 
     void national() {
         board.row("grid, HiGHS", String.join(", ", LINEAR), LINEAR.size(), k -> {
-            PowerMarket market = (PowerMarket) equilibria.read(
+            Supplier<PowerMarket> market = () -> (PowerMarket) equilibria.read(
                     folder.resolve("pglib_opf_case" + LINEAR.get(k - 1) + ".m.gz"), DcModel.POWERMODELS);
             return new Scoreboard.Duel<>(
-                    () -> Timed.warm(() -> equilibria
-                            .solve(market, Query.one(), SolverJobs.ONE_THREAD)
-                            .solution()
-                            .cost()
-                            .doubleValue()),
-                    () -> LpPeer.minimum(equilibria.reduce(market)),
+                    () -> Timed.warm(
+                            market,
+                            fresh -> equilibria
+                                    .solve(fresh, Query.one(), SolverJobs.ONE_THREAD)
+                                    .solution()
+                                    .cost()
+                                    .doubleValue()),
+                    () -> LpPeer.minimum(equilibria.reduce(market.get())),
                     SolverJobs::isClose);
         });
     }
@@ -46,28 +49,30 @@ record GridJobs(Scoreboard board, Equilibria equilibria, Path folder) {
                 .build();
     }
 
-    private Timed<Double> cost(PowerSchedule schedule) {
-        return Timed.warm(() -> equilibria
-                .solve(schedule, Query.one(), SolverJobs.ONE_THREAD)
-                .solution()
-                .cost()
-                .doubleValue());
+    private Timed<Double> cost(int hours, int seed) {
+        return Timed.warm(
+                () -> schedule(hours, seed),
+                schedule -> equilibria
+                        .solve(schedule, Query.one(), SolverJobs.ONE_THREAD)
+                        .solution()
+                        .cost()
+                        .doubleValue());
     }
 
     void schedules() {
+        Scoreboard.requireSmallHeap();
         board.row(
                 "schedule, HiGHS",
                 "118 buses, a week",
                 3,
                 seed -> new Scoreboard.Duel<>(
-                        () -> cost(schedule(WEEK, seed)),
+                        () -> cost(WEEK, seed),
                         () -> LpPeer.minimum(equilibria.reduce(schedule(WEEK, seed))),
                         SolverJobs::isClose));
         board.row(
                 "a week, against ten",
                 "118 buses",
                 1,
-                seed -> new Scoreboard.Duel<>(
-                        () -> cost(schedule(WEEK, seed)), () -> cost(schedule(10 * WEEK, seed)), (a, b) -> a < b));
+                seed -> new Scoreboard.Duel<>(() -> cost(WEEK, seed), () -> cost(10 * WEEK, seed), (a, b) -> a < b));
     }
 }

@@ -102,6 +102,13 @@ final class Instances {
         return builder.build();
     }
 
+    /** Returns an equal matrix that has worked nothing out yet, for instances that take long to draw. */
+    static RealMatrix copy(RealMatrix matrix) {
+        RealMatrix.Builder copy = RealMatrix.builder();
+        matrix.forEach(copy::add);
+        return copy.build(matrix.rows(), matrix.columns());
+    }
+
     private static RealMatrix gram(int size, Random random) {
         DMatrixRMaj b = DMatrixRMaj.wrap(
                 size,

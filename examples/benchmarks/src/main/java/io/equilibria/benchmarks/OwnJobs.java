@@ -4,7 +4,6 @@ import io.equilibria.DcModel;
 import io.equilibria.Equilibria;
 import io.equilibria.Query;
 import io.equilibria.Result;
-import io.equilibria.game.BimatrixGame;
 import io.equilibria.game.Equilibrium;
 import io.equilibria.internal.Library;
 import io.equilibria.internal.format.Json;
@@ -32,6 +31,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -55,10 +55,11 @@ record OwnJobs(Scoreboard board, Equilibria equilibria) {
 
     void threads() {
         board.row("two threads, against one", "game-uniform 26", Scoreboard.SEEDS, seed -> {
-            BimatrixGame game = Instances.game("game-uniform", 26, seed);
-            IntFunction<Timed<List<Equilibrium>>> on = threads -> Timed.warm(() -> equilibria
-                    .solve(game, Query.all(), Settings.defaults().withThreads(threads))
-                    .solutions());
+            IntFunction<Timed<List<Equilibrium>>> on = threads -> Timed.warm(
+                    () -> Instances.game("game-uniform", 26, seed),
+                    game -> equilibria
+                            .solve(game, Query.all(), Settings.defaults().withThreads(threads))
+                            .solutions());
             return new Scoreboard.Duel<>(() -> on.apply(2), () -> on.apply(1));
         });
     }
@@ -117,7 +118,7 @@ record OwnJobs(Scoreboard board, Equilibria equilibria) {
         board.row("the same, the engine alone", "1,000 load levels", 1, seed -> {
             Library library = Library.load();
             Item base = library.document(new Loader(), powerCase, DcModel.MATPOWER);
-            List<Lcp> levels = IntStream.range(0, 1000)
+            Supplier<List<Lcp>> levels = () -> IntStream.range(0, 1000)
                     .mapToObj(k -> {
                         Node.Entry factor = new Node.Entry("load-factor", Node.of(Real.of(1200L + k, 2000)), 0);
                         Node document = new Node.Mapping(
@@ -131,8 +132,8 @@ record OwnJobs(Scoreboard board, Equilibria equilibria) {
                     })
                     .toList();
             return new Scoreboard.Duel<>(
-                    () -> Timed.warm(() -> solveInTurn(levels, true)),
-                    () -> Timed.warm(() -> solveInTurn(levels, false)));
+                    () -> Timed.warm(levels, fresh -> solveInTurn(fresh, true)),
+                    () -> Timed.warm(levels, fresh -> solveInTurn(fresh, false)));
         });
         IntFunction<Path> small = count -> Processes.file(
                 ".yaml",
@@ -160,11 +161,12 @@ record OwnJobs(Scoreboard board, Equilibria equilibria) {
     /** Returns a hash of both result files. */
     private static Timed<Integer> sweep(Path file, boolean warm) {
         Loader loader = new Loader();
-        Plan plan = new Plan(loader.document(file), file, loader, Library.load(), SolverJobs.ONE_THREAD, warm);
+        Supplier<Plan> fresh =
+                () -> new Plan(loader.document(file), file, loader, Library.load(), SolverJobs.ONE_THREAD, warm);
         Path folder = Path.of(file + ".results");
         Runnable clear = () -> Stream.of("results.csv", "results.jsonl", "checkpoint.json", "")
                 .forEach(name -> folder.resolve(name).toFile().delete());
-        Timed<Boolean> timed = Timed.warm(() -> {
+        Timed<Boolean> timed = Timed.warm(fresh, plan -> {
             clear.run();
             return new LocalSweep(plan, SolverJobs.ONE_THREAD).run(folder, done -> {});
         });

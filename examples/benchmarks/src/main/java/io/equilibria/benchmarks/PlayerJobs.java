@@ -7,6 +7,7 @@ import io.equilibria.game.correlated.CorrelatedGame;
 import io.equilibria.game.strategic.StrategicGame;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 
 /** Games of many players, and correlated equilibria. */
 record PlayerJobs(Scoreboard board, Equilibria equilibria) {
@@ -25,14 +26,16 @@ record PlayerJobs(Scoreboard board, Equilibria equilibria) {
 
     void correlated(String family) {
         board.row("best correlated, HiGHS", family + " 30", Scoreboard.SEEDS, seed -> {
-            BimatrixGame game = Instances.game(family, 30, seed);
+            Supplier<BimatrixGame> game = () -> Instances.game(family, 30, seed);
             return new Scoreboard.Duel<>(
-                    () -> Timed.warm(() -> equilibria
-                            .solve(CorrelatedGame.of(game), Query.maximize("welfare"), SolverJobs.ONE_THREAD)
-                            .objective()
-                            .orElseThrow()
-                            .doubleValue()),
-                    () -> LpPeer.correlated(game),
+                    () -> Timed.warm(
+                            game,
+                            fresh -> equilibria
+                                    .solve(CorrelatedGame.of(fresh), Query.maximize("welfare"), SolverJobs.ONE_THREAD)
+                                    .objective()
+                                    .orElseThrow()
+                                    .doubleValue()),
+                    () -> LpPeer.correlated(game.get()),
                     SolverJobs::isClose);
         });
     }

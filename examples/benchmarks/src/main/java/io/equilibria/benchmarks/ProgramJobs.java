@@ -49,9 +49,10 @@ record ProgramJobs(Scoreboard board, Equilibria equilibria) {
         List<Double> peer = new ArrayList<>();
         Map<String, Integer> solved = new TreeMap<>();
         for (File file : new TreeSet<>(List.of(files))) {
-            QuadraticProgram program = (QuadraticProgram) equilibria.read(file.toPath());
-            Timed<Result<QpSolution>> mine = Timed.warm(() -> equilibria.solve(
-                    program, Query.one(), SolverJobs.ONE_THREAD.withTimeLimit(Duration.ofSeconds(LIMIT))));
+            Timed<Result<QpSolution>> mine = Timed.warm(
+                    () -> (QuadraticProgram) equilibria.read(file.toPath()),
+                    program -> equilibria.solve(
+                            program, Query.one(), SolverJobs.ONE_THREAD.withTimeLimit(Duration.ofSeconds(LIMIT))));
             double optimum = mine.value().solutions().stream()
                     .mapToDouble(solution -> solution.objective().doubleValue())
                     .findFirst()
@@ -172,11 +173,13 @@ record ProgramJobs(Scoreboard board, Equilibria equilibria) {
     }
 
     void portfolio() {
-        board.own("qp-portfolio 1000", Scoreboard.SEEDS, seed -> {
-            QuadraticProgram program = Instances.portfolio(1000, seed);
-            return Timed.warm(() -> equilibria
-                    .solve(program, Query.one(), SolverJobs.ONE_THREAD)
-                    .solution());
-        });
+        board.own(
+                "qp-portfolio 1000",
+                Scoreboard.SEEDS,
+                seed -> Timed.warm(
+                        () -> Instances.portfolio(1000, seed),
+                        program -> equilibria
+                                .solve(program, Query.one(), SolverJobs.ONE_THREAD)
+                                .solution()));
     }
 }

@@ -26,8 +26,13 @@ final class Scoreboard {
 
     Scoreboard(boolean alone) {
         this.alone = alone;
-        System.out.println(
-                "| job | instances | ours, ms | peer, ms | ratio | worst ratio | peer time-outs |\n| --- | --- | --- | --- | --- | --- | --- |");
+    }
+
+    /** Refuses to measure a row that is stated for a heap of 1 GB in a larger one. */
+    static void requireSmallHeap() {
+        if (Runtime.getRuntime().maxMemory() > 1L << 30) {
+            throw new IllegalStateException("this job is measured with -Xmx1g, which examples/benchmarks/run sets");
+        }
     }
 
     boolean isAlone() {

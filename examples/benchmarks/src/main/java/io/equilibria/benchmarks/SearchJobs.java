@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** The questions that take the search to its limits. */
@@ -24,37 +25,45 @@ record SearchJobs(Scoreboard board, Equilibria equilibria) {
 
     void zeroSum(int size) {
         board.row("zero-sum game, HiGHS", "game-zero-sum " + size, 3, seed -> {
-            BimatrixGame game = Instances.game("game-zero-sum", size, seed);
+            Supplier<BimatrixGame> game = () -> Instances.game("game-zero-sum", size, seed);
             return new Scoreboard.Duel<>(
                     () -> Timed.warm(
-                            () -> equilibria.solve(game).solution().payoffs().doubleAt(0)),
-                    () -> LpPeer.value(game.a()),
+                            game,
+                            fresh ->
+                                    equilibria.solve(fresh).solution().payoffs().doubleAt(0)),
+                    () -> LpPeer.value(game.get().a()),
                     SolverJobs::isClose);
         });
     }
 
     void monotone(Path grids) {
-        againstOne("game-zero-sum 200, all", Instances.game("game-zero-sum", 200, 1), Query.all());
+        againstOne("game-zero-sum 200, all", () -> Instances.game("game-zero-sum", 200, 1), Query.all());
         for (int buses : new int[] {118, 300}) {
             againstOne(
                     buses + " buses, best",
-                    equilibria.read(grids.resolve("pglib_opf_case" + buses + "_ieee.m")),
+                    () -> equilibria.read(grids.resolve("pglib_opf_case" + buses + "_ieee.m")),
                     Query.maximize("prices.1"));
         }
-        againstOne("market-spatial 100, best", Instances.spatial(100, 1), Query.maximize("prices.r1"));
+        againstOne("market-spatial 100, best", () -> Instances.spatial(100, 1), Query.maximize("prices.r1"));
     }
 
-    private void againstOne(String name, Model<?> model, Query query) {
+    private void againstOne(String name, Supplier<Model<?>> model, Query query) {
         for (Settings one : List.of(ONE_THREAD, ONE_THREAD.withExact(true))) {
             board.row(
                     one.exact().isPresent() ? "against one exact solution" : "against one solution",
                     name,
                     1,
                     seed -> new Scoreboard.Duel<>(
-                            () -> Timed.warm(() ->
-                                    equilibria.solve(model, query, ONE_THREAD).status()),
-                            () -> Timed.warm(() ->
-                                    equilibria.solve(model, Query.one(), one).status())));
+                            () -> Timed.warm(
+                                    model,
+                                    fresh -> equilibria
+                                            .solve(fresh, query, ONE_THREAD)
+                                            .status()),
+                            () -> Timed.warm(
+                                    model,
+                                    fresh -> equilibria
+                                            .solve(fresh, Query.one(), one)
+                                            .status())));
         }
     }
 

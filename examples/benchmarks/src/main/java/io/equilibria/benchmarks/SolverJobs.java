@@ -31,11 +31,11 @@ record SolverJobs(Scoreboard board, Equilibria equilibria) {
 
     void all(String family, int size) {
         board.row("all equilibria, lrsnash", family + " " + size, Scoreboard.SEEDS, seed -> {
-            BimatrixGame game = Instances.game(family, size, seed);
+            Supplier<BimatrixGame> game = () -> Instances.game(family, size, seed);
             return new Scoreboard.Duel<>(
-                    () -> Timed.warm(() -> equilibria.solve(game, Query.all(), ONE_THREAD))
+                    () -> Timed.warm(game, fresh -> equilibria.solve(fresh, Query.all(), ONE_THREAD))
                             .map(SolverJobs::strategies),
-                    () -> NativePeers.lrsnash(game));
+                    () -> NativePeers.lrsnash(game.get()));
         });
     }
 
@@ -59,29 +59,30 @@ record SolverJobs(Scoreboard board, Equilibria equilibria) {
 
     void best(String family, int size) {
         board.row("best welfare, MIP", family + " " + size, Scoreboard.SEEDS, seed -> {
-            BimatrixGame game = Instances.game(family, size, seed);
+            Supplier<BimatrixGame> game = () -> Instances.game(family, size, seed);
             Supplier<Timed<Double>> ours =
-                    () -> Timed.warm(() -> equilibria.solve(game, Query.maximize("welfare"), ONE_THREAD))
+                    () -> Timed.warm(game, fresh -> equilibria.solve(fresh, Query.maximize("welfare"), ONE_THREAD))
                             .map(result -> result.objective().orElseThrow().doubleValue());
-            return new Scoreboard.Duel<>(ours, () -> MipPeers.bestWelfare(game), SolverJobs::isClose);
+            return new Scoreboard.Duel<>(ours, () -> MipPeers.bestWelfare(game.get()), SolverJobs::isClose);
         });
     }
 
-    private Timed<Boolean> solvable(Lcp lcp, Method method) {
-        return Timed.warm(() -> equilibria.solve(LcpModel.of(lcp), Query.one(), ONE_THREAD.withMethod(method)))
+    private Timed<Boolean> solvable(Supplier<Lcp> lcp, Method method) {
+        return Timed.warm(
+                        lcp, fresh -> equilibria.solve(LcpModel.of(fresh), Query.one(), ONE_THREAD.withMethod(method)))
                 .map(result -> result.status() == Status.SOLVED);
     }
 
     void indefinite(String family, int size) {
         board.row("indefinite LCP, MIP", family + " " + size, Scoreboard.SEEDS, seed -> {
-            Lcp lcp = Instances.lcp(family, size, seed);
-            return new Scoreboard.Duel<>(() -> solvable(lcp, Method.AUTO), () -> MipPeers.isSolvable(lcp));
+            Supplier<Lcp> lcp = () -> Instances.lcp(family, size, seed);
+            return new Scoreboard.Duel<>(() -> solvable(lcp, Method.AUTO), () -> MipPeers.isSolvable(lcp.get()));
         });
     }
 
     void rules(String family, int size) {
         board.row("enumerative, against bilinear", family + " " + size, Scoreboard.SEEDS, seed -> {
-            Lcp lcp = Instances.lcp(family, size, seed);
+            Supplier<Lcp> lcp = () -> Instances.lcp(family, size, seed);
             return new Scoreboard.Duel<>(() -> solvable(lcp, Method.ENUMERATIVE), () -> solvable(lcp, Method.BILINEAR));
         });
     }
@@ -89,7 +90,8 @@ record SolverJobs(Scoreboard board, Equilibria equilibria) {
     void definite(String family, int size) {
         board.row("definite LCP, Siconos", family + " " + size, Scoreboard.SEEDS, seed -> {
             Lcp lcp = Instances.lcp(family, size, seed);
-            Supplier<Timed<double[]>> ours = () -> Timed.warm(() -> equilibria.solve(LcpModel.of(lcp)))
+            Supplier<Lcp> copy = () -> Lcp.of(Instances.copy(lcp.matrix()), lcp.q());
+            Supplier<Timed<double[]>> ours = () -> Timed.warm(copy, fresh -> equilibria.solve(LcpModel.of(fresh)))
                     .map(result -> result.solution().x().toDoubles());
             return new Scoreboard.Duel<>(
                     ours,

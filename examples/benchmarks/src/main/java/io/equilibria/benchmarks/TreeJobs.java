@@ -8,32 +8,36 @@ import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Game trees. Our time runs from the tree in memory; HiGHS's from the linear program. */
 record TreeJobs(Scoreboard board, Equilibria equilibria) {
     void run() {
-        zeroSum("Kuhn, 50 cards", Trees.Poker.kuhn(50).tree());
-        zeroSum("Leduc, 3 ranks", Trees.Poker.leduc(3).tree());
-        zeroSum("Leduc, 13 ranks", Trees.Poker.leduc(13).tree());
-        zeroSum("liar's dice, 6 faces", Trees.liarsDice(6));
+        Scoreboard.requireSmallHeap();
+        zeroSum("Kuhn, 50 cards", () -> Trees.Poker.kuhn(50).tree());
+        zeroSum("Leduc, 3 ranks", () -> Trees.Poker.leduc(3).tree());
+        zeroSum("Leduc, 13 ranks", () -> Trees.Poker.leduc(13).tree());
+        zeroSum("liar's dice, 6 faces", () -> Trees.liarsDice(6));
         for (int depth : new int[] {6, 8}) {
             new SearchJobs(board, equilibria)
                     .tail("random tree " + depth, 20, seed -> Trees.random(depth, seed), Query.one(), 10);
         }
     }
 
-    private void zeroSum(String name, GameTree game) {
+    private void zeroSum(String name, Supplier<GameTree> game) {
         board.row(
                 "game tree, HiGHS",
                 name,
                 1,
                 seed -> new Scoreboard.Duel<>(
-                        () -> Timed.warm(() -> equilibria
-                                .solve(game, Query.one(), SolverJobs.ONE_THREAD)
-                                .solution()
-                                .payoffs()
-                                .doubleAt(0)),
-                        () -> byHighs(game).map(cost -> -cost),
+                        () -> Timed.warm(
+                                game,
+                                fresh -> equilibria
+                                        .solve(fresh, Query.one(), SolverJobs.ONE_THREAD)
+                                        .solution()
+                                        .payoffs()
+                                        .doubleAt(0)),
+                        () -> byHighs(game.get()).map(cost -> -cost),
                         SolverJobs::isClose));
     }
 
