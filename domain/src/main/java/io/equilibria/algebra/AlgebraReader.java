@@ -4,14 +4,22 @@ import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.model.Fields;
 import io.equilibria.model.Grid;
+import io.equilibria.model.InputException;
 import io.equilibria.model.Item;
+import io.equilibria.model.Neighbours;
 import io.equilibria.model.Node;
 import io.equilibria.model.internal.Names;
+import io.equilibria.model.internal.document.Nodes;
+import io.equilibria.model.internal.sheet.Column;
+import io.equilibria.model.internal.sheet.SheetReader;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -20,6 +28,31 @@ final class AlgebraReader {
     private static final int LARGEST_SET = 1_000_000;
 
     private AlgebraReader() {}
+
+    /** Reads the sheets that parameters name, which needs the sets to tell numbered headings from values. */
+    static Node include(Node.Mapping document, Neighbours files) {
+        List<Set<String>> sets = new ArrayList<>();
+        try {
+            document.find("sets")
+                    .ifPresent(declared -> Item.root(declared, "")
+                            .entries()
+                            .values()
+                            .forEach(set -> sets.add(new HashSet<>(members(set)))));
+        } catch (InputException e) {
+            // Reading the model reports a faulty set, with its file and line.
+            return document;
+        }
+        return Nodes.replacing(
+                document,
+                (key, value) -> key.equals("parameters")
+                        ? Nodes.replacing(
+                                value,
+                                (name, given) -> Column.namesSheet(given)
+                                        ? SheetReader.of(files.text((Node.Text) given), false)
+                                                .table(given.line(), sets)
+                                        : given)
+                        : value);
+    }
 
     static void declare(Fields fields, AlgebraBuilder<?> builder) {
         builder.title(fields.text("title"));

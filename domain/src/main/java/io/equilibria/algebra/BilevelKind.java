@@ -6,7 +6,6 @@ import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.LinearForm;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
-import io.equilibria.lcp.Scale;
 import io.equilibria.lcp.Settings;
 import io.equilibria.model.Chart;
 import io.equilibria.model.Check;
@@ -14,16 +13,22 @@ import io.equilibria.model.Component;
 import io.equilibria.model.Fields;
 import io.equilibria.model.Item;
 import io.equilibria.model.Kind;
+import io.equilibria.model.Neighbours;
+import io.equilibria.model.Node;
 import io.equilibria.model.Reduction;
 import io.equilibria.model.Table;
+import io.equilibria.model.internal.LinearConditions;
 import io.equilibria.model.internal.Names;
 import io.equilibria.model.internal.Require;
 import io.equilibria.model.internal.spelling.Spelling;
 import jakarta.inject.Inject;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads, checks and shows bilevel programs. */
@@ -53,6 +58,11 @@ final class BilevelKind implements Kind<BilevelProgram, BilevelProgram.Solution>
     @Override
     public boolean showsFractions() {
         return false;
+    }
+
+    @Override
+    public Node include(Node.Mapping document, Neighbours files) {
+        return AlgebraReader.include(document, files);
     }
 
     @Override
@@ -115,59 +125,67 @@ final class BilevelKind implements Kind<BilevelProgram, BilevelProgram.Solution>
     public void check(BilevelProgram program, BilevelProgram.Solution solution, Check check) {
         RealVector x = Values.inOrder(program.names, solution.values());
         Require.length(solution.multipliers(), program.followerRows.size(), "multipliers");
-        List<LinearForm> forms = Stream.concat(
-                        program.gradient.stream(),
-                        Stream.concat(program.leaderRows.stream(), program.followerRows.stream())
-                                .map(BilevelProgram.Constraint::excess))
-                .toList();
-        Scale scale = Values.scale(forms, program.lower, program.upper);
-        for (BilevelProgram.Constraint row : program.leaderRows) {
-            check.between(
-                    row.excess().at(x),
-                    Real.ZERO,
-                    row.isEquation() ? Real.ZERO : Real.INFINITY,
-                    Values.size(row.excess(), x, scale),
-                    () -> "the leader's constraint " + Spelling.shortened(row.text()) + " does not hold");
-        }
-        Real[] losses = program.gradient.stream().map(slope -> slope.at(x)).toArray(Real[]::new);
-        double[] sizes = program.gradient.stream()
-                .mapToDouble(slope -> Values.size(slope, x, scale))
-                .toArray();
-        for (int i = 0; i < program.followerRows.size(); i++) {
-            BilevelProgram.Constraint row = program.followerRows.get(i);
-            Real multiplier = solution.multipliers().get(i);
-            double size = scale.around(multiplier.doubleValue());
-            check.optimal(
-                    multiplier,
-                    row.isEquation() ? Real.NEGATIVE_INFINITY : Real.ZERO,
-                    Real.INFINITY,
-                    size,
-                    row.excess().at(x),
-                    Values.size(row.excess(), x, scale),
-                    () -> "the follower's answer is not feasible and optimal: the multiplier of "
-                            + Spelling.shortened(row.text()));
-            row.excess().terms().forEach((j, weight) -> {
-                losses[j] = losses[j].minus(weight.times(multiplier));
-                sizes[j] += Math.abs(weight.doubleValue()) * size;
-            });
-        }
-        for (int j = 0; j < x.size(); j++) {
-            String name =
-                    (program.ofFollower.get(j) ? "the follower's answer is not optimal: " : "") + program.names.get(j);
-            check.optimal(
-                    x.get(j),
-                    program.lower.get(j),
-                    program.upper.get(j),
-                    scale.around(x.doubleAt(j)),
-                    program.ofFollower.get(j) ? losses[j] : Real.ZERO,
-                    Math.max(sizes[j], Double.MIN_NORMAL),
-                    () -> name);
-        }
+        List<Real> point = new ArrayList<>(x);
+        point.addAll(solution.multipliers());
+        point.addAll(Collections.nCopies(program.leaderRows.size(), Real.ZERO));
+        LinearConditions.check(conditions(program), RealVector.copyOf(point), row -> describe(program, row), check);
+        double terms = program.objective.terms().entrySet().stream()
+                .mapToDouble(term -> Math.abs(term.getValue().doubleValue() * x.doubleAt(term.getKey())))
+                .sum();
         check.zero(
                 "reported",
                 program.objective.at(x).minus(solution.objective()),
-                Values.size(program.objective, x, scale),
+                terms + Math.abs(solution.objective().doubleValue()),
                 () -> "the objective is misreported");
+        if (check.tolerance() == 0 && !program.isExact) {
+            check.leaveUnproved("the program's irrational numbers are rounded, so nothing holds exactly");
+        }
+    }
+
+    /** Returns the follower's Karush–Kuhn–Tucker conditions, and then each constraint of the leader's with a multiplier that appears nowhere. */
+    private static Lcp conditions(BilevelProgram program) {
+        int n = program.names.size();
+        List<Map<Integer, Real>> slopes = program.gradient.stream()
+                .<Map<Integer, Real>>map(slope -> new HashMap<>(slope.terms()))
+                .toList();
+        IntStream.range(0, program.followerRows.size())
+                .forEach(i -> program.followerRows.get(i).excess().terms().forEach((j, weight) -> {
+                    if (program.ofFollower.get(j)) {
+                        slopes.get(j).put(n + i, weight.negate());
+                    }
+                }));
+        List<BilevelProgram.Constraint> rows = Stream.concat(program.followerRows.stream(), program.leaderRows.stream())
+                .toList();
+        List<LinearForm> complements = Stream.concat(
+                        IntStream.range(0, n)
+                                .mapToObj(j -> new LinearForm(
+                                        slopes.get(j), program.gradient.get(j).constant())),
+                        rows.stream().map(BilevelProgram.Constraint::excess))
+                .toList();
+        return LinearConditions.of(
+                complements,
+                RealVector.generate(
+                        complements.size(),
+                        j -> j < n
+                                ? program.lower.get(j)
+                                : rows.get(j - n).isEquation() ? Real.NEGATIVE_INFINITY : Real.ZERO),
+                RealVector.generate(complements.size(), j -> j < n ? program.upper.get(j) : Real.INFINITY));
+    }
+
+    private static String describe(BilevelProgram program, int row) {
+        int constraint = row - program.names.size();
+        if (constraint < 0) {
+            return (program.ofFollower.get(row) ? "the follower's answer is not optimal: " : "")
+                    + program.names.get(row);
+        }
+        if (constraint < program.followerRows.size()) {
+            return "the follower's answer is not feasible and optimal: the multiplier of "
+                    + Spelling.shortened(program.followerRows.get(constraint).text());
+        }
+        return "the leader's constraint "
+                + Spelling.shortened(program.leaderRows
+                        .get(constraint - program.followerRows.size())
+                        .text()) + " does not hold: its price";
     }
 
     @Override

@@ -39,6 +39,10 @@ public final class BilevelProgram implements Model<BilevelProgram.Solution> {
     final List<Constraint> leaderRows;
     final List<Constraint> followerRows;
     private final String title;
+    private boolean hasRationalCoefficients = true;
+
+    /** Whether no bound and no coefficient was irrational, and so replaced by its decimal. */
+    final boolean isExact;
 
     /**
      * A choice of the leader's with the follower's answer.
@@ -79,6 +83,7 @@ public final class BilevelProgram implements Model<BilevelProgram.Solution> {
         followerRows = built.follower.constraints.stream()
                 .map(formula -> constraint(formula, symbols))
                 .toList();
+        isExact = hasRationalCoefficients && symbols.hasRationalBounds();
     }
 
     private Polynomial polynomial(Formula formula, int degree, String rule, Supplier<Expression> read) {
@@ -87,9 +92,7 @@ public final class BilevelProgram implements Model<BilevelProgram.Solution> {
             throw formula.error().apply(rule + ", but has the term " + Spelling.shortened(term.show(names::get)));
         });
         Polynomial polynomial = Polynomial.of(expression);
-        if (!polynomial.isExact()) {
-            throw formula.error().apply("a coefficient is irrational; write it as a decimal");
-        }
+        hasRationalCoefficients &= polynomial.isExact();
         return polynomial;
     }
 

@@ -108,7 +108,15 @@ final class BilevelReduction implements Reduction<BilevelProgram.Solution> {
     }
 
     @Override
+    public boolean isExact() {
+        return program.isExact;
+    }
+
+    @Override
     public Diagnosis diagnose(Termination termination, Solver solver) {
+        if (!program.isExact) {
+            return Values.UNSOLVABLE_WHEN_ROUNDED;
+        }
         return Diagnosis.of(
                 Status.INFEASIBLE,
                 "at no choice of the leader's does the follower have an optimal answer that meets the leader's constraints");

@@ -1,8 +1,9 @@
 package io.equilibria.algebra;
 
-import io.equilibria.lcp.LinearForm;
+import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.Real;
 import io.equilibria.model.Model;
+import io.equilibria.model.internal.LinearConditions;
 import io.equilibria.model.internal.Require;
 import io.equilibria.model.internal.expression.Expression;
 import io.equilibria.model.internal.expression.Polynomial;
@@ -19,8 +20,8 @@ import java.util.Optional;
 public final class Mcp implements Model<Mcp.Solution> {
     final Conditions conditions;
     final List<Symbols.Family> families;
-    /** The complements multiplied out, if they are all linear. */
-    final Optional<List<LinearForm>> rows;
+    /** The conditions with their complements multiplied out, if those are all linear. */
+    final Optional<Lcp> linear;
 
     final boolean isExact;
     private final String title;
@@ -32,17 +33,18 @@ public final class Mcp implements Model<Mcp.Solution> {
      */
     public record Solution(Map<String, Real> values) {}
 
-    private Mcp(Conditions conditions, List<Symbols.Family> families, String title) {
+    private Mcp(Conditions conditions, List<Symbols.Family> families, boolean hasRationalBounds, String title) {
         this.conditions = conditions;
         this.families = families;
         this.title = title;
-        boolean linear = conditions.complements.stream().allMatch(complement -> complement.degree() <= 1);
+        boolean isLinear = conditions.complements.stream().allMatch(complement -> complement.degree() <= 1);
         List<Polynomial> polynomials =
-                linear ? conditions.complements.stream().map(Polynomial::of).toList() : List.of();
-        rows = linear
-                ? Optional.of(polynomials.stream().map(Polynomial::linearPart).toList())
+                isLinear ? conditions.complements.stream().map(Polynomial::of).toList() : List.of();
+        linear = isLinear
+                ? Optional.of(LinearConditions.of(
+                        polynomials.stream().map(Polynomial::linearPart).toList(), conditions.lower, conditions.upper))
                 : Optional.empty();
-        isExact = linear && polynomials.stream().allMatch(Polynomial::isExact);
+        isExact = isLinear && hasRationalBounds && polynomials.stream().allMatch(Polynomial::isExact);
     }
 
     /** Starts a model. */
@@ -95,7 +97,7 @@ public final class Mcp implements Model<Mcp.Solution> {
                             expanded.get(k));
                 }
             }
-            return new Mcp(conditions.build(), families, title);
+            return new Mcp(conditions.build(), families, symbols.hasRationalBounds(), title);
         }
     }
 }

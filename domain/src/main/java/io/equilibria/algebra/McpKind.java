@@ -4,7 +4,6 @@ import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.LinearForm;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
-import io.equilibria.lcp.Scale;
 import io.equilibria.lcp.Status;
 import io.equilibria.lcp.Termination;
 import io.equilibria.model.Chart;
@@ -14,8 +13,11 @@ import io.equilibria.model.Diagnosis;
 import io.equilibria.model.Fields;
 import io.equilibria.model.Item;
 import io.equilibria.model.Kind;
+import io.equilibria.model.Neighbours;
+import io.equilibria.model.Node;
 import io.equilibria.model.Reduction;
 import io.equilibria.model.Table;
+import io.equilibria.model.internal.LinearConditions;
 import io.equilibria.model.internal.Names;
 import io.equilibria.model.internal.expression.Tape;
 import io.equilibria.model.internal.nonlinear.Conditions;
@@ -48,6 +50,11 @@ final class McpKind implements Kind<Mcp, Mcp.Solution> {
     }
 
     @Override
+    public Node include(Node.Mapping document, Neighbours files) {
+        return AlgebraReader.include(document, files);
+    }
+
+    @Override
     public Mcp read(Item document) {
         Fields fields = document.fields("title", "sets", "parameters", "variables");
         Mcp.Builder builder = Mcp.builder();
@@ -62,7 +69,9 @@ final class McpKind implements Kind<Mcp, Mcp.Solution> {
 
     @Override
     public Reduction<Mcp.Solution> reduce(Mcp model) {
-        return model.rows.isPresent() ? new Linear(model) : new Nonlinear<>(model.conditions, x -> solution(model, x));
+        return model.linear.isPresent()
+                ? new Linear(model)
+                : new Nonlinear<>(model.conditions, x -> solution(model, x));
     }
 
     private static Mcp.Solution solution(Mcp model, RealVector x) {
@@ -76,16 +85,7 @@ final class McpKind implements Kind<Mcp, Mcp.Solution> {
 
         Linear(Mcp model) {
             this.model = model;
-            Lcp.Builder builder = Lcp.builder();
-            List<LinearForm> rows = model.rows.orElseThrow();
-            for (int i = 0; i < rows.size(); i++) {
-                int row = builder.variable(
-                        model.conditions.lower.get(i),
-                        model.conditions.upper.get(i),
-                        rows.get(i).constant());
-                rows.get(i).terms().forEach((j, weight) -> builder.add(row, j, weight));
-            }
-            lcp = builder.build();
+            lcp = model.linear.orElseThrow();
         }
 
         @Override
@@ -108,14 +108,9 @@ final class McpKind implements Kind<Mcp, Mcp.Solution> {
             return model.isExact;
         }
 
-        /** Rounding a coefficient can make a singular problem unsolvable. */
         @Override
         public Diagnosis diagnose(Termination termination, Solver solver) {
-            return model.isExact
-                    ? Diagnosis.of(Status.NO_SOLUTION, "")
-                    : Diagnosis.of(
-                            Status.FAILED,
-                            "there is no solution once the irrational coefficients are rounded, which proves nothing");
+            return model.isExact ? Diagnosis.of(Status.NO_SOLUTION, "") : Values.UNSOLVABLE_WHEN_ROUNDED;
         }
     }
 
@@ -130,19 +125,7 @@ final class McpKind implements Kind<Mcp, Mcp.Solution> {
             }
             return;
         }
-        List<LinearForm> rows = model.rows.orElseThrow();
-        Scale scale = Values.scale(rows, conditions.lower, conditions.upper);
-        for (int i = 0; i < rows.size(); i++) {
-            String name = conditions.names.get(i);
-            check.optimal(
-                    x.get(i),
-                    conditions.lower.get(i),
-                    conditions.upper.get(i),
-                    scale.around(x.doubleAt(i)),
-                    rows.get(i).at(x),
-                    Values.size(rows.get(i), x, scale),
-                    () -> name);
-        }
+        LinearConditions.check(model.linear.orElseThrow(), x, conditions.names::get, check);
     }
 
     @Override
@@ -150,8 +133,7 @@ final class McpKind implements Kind<Mcp, Mcp.Solution> {
         List<String> names = model.conditions.names;
         RealVector x = Names.inOrder(names, solution.values());
         RealVector complements = model.isExact && x.isExact()
-                ? RealVector.generate(
-                        x.size(), i -> model.rows.orElseThrow().get(i).at(x))
+                ? model.linear.orElseThrow().y(x)
                 : withoutNoise(model.conditions.at(x.toDoubles()));
         return List.of(Table.of(
                 "values",

@@ -13,9 +13,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,6 +33,7 @@ final class Symbols implements Syntax.Scope {
     private final Map<String, Family> families = new LinkedHashMap<>();
     private final List<String> names = new ArrayList<>();
     private double size;
+    private boolean hasRationalBounds = true;
 
     /** A declared variable, and the numbers of those that it stands for. */
     record Family(Variable variable, int first, int count) {}
@@ -72,10 +76,22 @@ final class Symbols implements Syntax.Scope {
         spend(count);
         Family family = new Family(variable, names.size(), (int) count);
         families.put(variable.name, family);
-        for (int k = 0; k < count; k++) {
-            names.add(label(variable.name, indicesOf(family, k).values()));
-        }
+        names.addAll(labels(family));
         return family;
+    }
+
+    /** Members that hold commas can make two names alike, as a,b with c and a with b,c do. Those members are then quoted. */
+    private List<String> labels(Family family) {
+        Function<UnaryOperator<String>, List<String>> labels = spelling -> IntStream.range(0, family.count())
+                .mapToObj(k -> label(
+                        family.variable().name,
+                        indicesOf(family, k).values().stream().map(spelling).toList()))
+                .toList();
+        List<String> plain = labels.apply(UnaryOperator.identity());
+        return new HashSet<>(plain).size() == plain.size()
+                ? plain
+                : labels.apply(member ->
+                        member.contains(",") || member.contains("'") ? "'" + member.replace("'", "''") + "'" : member);
     }
 
     private void spend(double parts) {
@@ -142,6 +158,11 @@ final class Symbols implements Syntax.Scope {
                 .toList();
     }
 
+    /** Whether no bound that {@link #ranges} has returned was irrational, and so replaced by its decimal. */
+    boolean hasRationalBounds() {
+        return hasRationalBounds;
+    }
+
     private List<Real> numbers(Family family, Variable.Key key, Real otherwise) {
         Formula formula = family.variable().values.get(key);
         if (formula == null) {
@@ -149,15 +170,13 @@ final class Symbols implements Syntax.Scope {
         }
         return expand(formula, family).stream()
                 .map(expression -> {
-                    if (expression instanceof Expression.Constant constant
-                            && (constant.value().isExact() || key == Variable.Key.START)) {
-                        return constant.value();
+                    if (!(expression instanceof Expression.Constant constant)) {
+                        throw formula.error().apply("this cannot depend on a variable");
                     }
-                    throw formula.error()
-                            .apply(
-                                    expression.degree() > 0
-                                            ? "this cannot depend on a variable"
-                                            : "a bound must be a rational number");
+                    hasRationalBounds &= constant.value().isExact() || key == Variable.Key.START;
+                    return constant.value().isExact()
+                            ? constant.value()
+                            : Real.of(constant.value().doubleValue());
                 })
                 .toList();
     }

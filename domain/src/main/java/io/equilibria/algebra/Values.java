@@ -2,10 +2,10 @@ package io.equilibria.algebra;
 
 import io.equilibria.lcp.LinearForm;
 import io.equilibria.lcp.Real;
-import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
-import io.equilibria.lcp.Scale;
+import io.equilibria.lcp.Status;
 import io.equilibria.model.Chart;
+import io.equilibria.model.Diagnosis;
 import io.equilibria.model.internal.Names;
 import io.equilibria.model.internal.Require;
 import java.util.ArrayList;
@@ -18,6 +18,10 @@ import java.util.stream.IntStream;
 final class Values {
     /** A report has a chart for so many groups of variables. */
     private static final int MOST_CHARTS = 8;
+
+    /** Rounding a coefficient can make a singular problem unsolvable. */
+    static final Diagnosis UNSOLVABLE_WHEN_ROUNDED = Diagnosis.of(
+            Status.FAILED, "there is no solution once the irrational numbers are rounded, which proves nothing");
 
     private Values() {}
 
@@ -32,24 +36,6 @@ final class Values {
         Map<String, LinearForm> quantities = new LinkedHashMap<>();
         IntStream.range(0, names.size()).forEach(j -> quantities.put(names.get(j), LinearForm.variable(j)));
         return quantities;
-    }
-
-    /** Returns the size of a form's terms at a point, by the rule of {@link Scale}. */
-    static double size(LinearForm form, RealVector x, Scale scale) {
-        return Math.abs(form.constant().doubleValue())
-                + form.terms().entrySet().stream()
-                        .mapToDouble(term ->
-                                Math.abs(term.getValue().doubleValue()) * scale.around(x.doubleAt(term.getKey())))
-                        .sum();
-    }
-
-    static Scale scale(List<LinearForm> forms, RealVector lower, RealVector upper) {
-        RealMatrix.Builder matrix = RealMatrix.builder();
-        IntStream.range(0, forms.size())
-                .forEach(i -> forms.get(i).terms().forEach((j, weight) -> matrix.add(i, j, weight)));
-        return Scale.of(
-                List.of(matrix.build(forms.size(), lower.size())),
-                List.of(RealVector.generate(forms.size(), i -> forms.get(i).constant()), lower, upper));
     }
 
     /** Draws the plain variables together, and each indexed one by itself. */

@@ -1,12 +1,11 @@
 package io.equilibria.qp;
 
 import io.equilibria.lcp.Real;
+import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Scale;
 import io.equilibria.model.Check;
 import io.equilibria.model.internal.Algebra;
-import java.util.List;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -42,76 +41,91 @@ final class QpCheck {
                     "Q is convex only within the allowance for rounding, so convexity, and with it optimality, is not proved");
         }
         Scale sizes = program.scale();
-        within(program, sizes, x, UnaryOperator.identity(), check);
-        double[] curved = sizes.ofRows(program.curvature.symmetric(), x);
-        double[] priced = sizes.ofRows(program.rows.transpose(), solution.duals());
+        Scales primal = within(program, sizes, x, UnaryOperator.identity(), check);
+        RealMatrix transpose = program.rows.transpose();
+        double[] curved = sizes.ofRows(program.curvature.symmetric(), x, program.c);
+        double[] priced = sizes.ofRows(transpose, solution.duals(), program.c);
+        double[] stationarity = IntStream.range(0, x.size())
+                .mapToDouble(j -> curved[j] + priced[j] - Math.abs(program.c.doubleAt(j)))
+                .toArray();
+        double[] multipliers = sizes.ofColumns(transpose, solution.duals(), stationarity);
         RealVector activities = program.rows.times(x);
         Real gap = Real.ZERO;
         for (int j = 0; j < x.size(); j++) {
-            double scale = curved[j] + priced[j] + Math.abs(program.c.doubleAt(j));
-            gap = gap.plus(slackness(
+            Range variable = new Range(
+                    program.variables.get(j),
                     x.get(j),
                     program.lower.get(j),
                     program.upper.get(j),
-                    derived.reducedCosts().get(j).times(program.sign),
-                    scale,
-                    program.variables.get(j),
-                    check));
+                    primal.variables()[j]);
+            gap = gap.plus(
+                    variable.slackness(derived.reducedCosts().get(j).times(program.sign), stationarity[j], check));
         }
         for (int i = 0; i < activities.size(); i++) {
-            gap = gap.plus(slackness(
+            Range constraint = new Range(
+                    program.constraints.get(i),
                     activities.get(i),
                     program.min.get(i),
                     program.max.get(i),
-                    solution.duals().get(i).times(program.sign),
-                    sizes.around(0),
-                    program.constraints.get(i),
-                    check));
+                    primal.constraints()[i]);
+            gap = gap.plus(constraint.slackness(solution.duals().get(i).times(program.sign), multipliers[i], check));
         }
-        double scale = 1
-                + Math.max(
-                        Math.abs(derived.objective().doubleValue()),
-                        Math.abs(derived.objective().minus(program.constant).doubleValue()));
-        check.zero("complementarity", gap, scale, () -> "the duality gap is not zero");
+        check.zero(
+                "complementarity",
+                gap,
+                1 + Math.abs(derived.objective().minus(program.constant).doubleValue()),
+                () -> "the duality gap is not zero");
     }
 
-    /** Returns one term of the duality gap. A multiplier that points to no bound, or to one far away, must be zero. */
-    private static Real slackness(
-            Real value, Real lower, Real upper, Real multiplier, double scale, String name, Check check) {
-        Real bound = multiplier.signum() > 0 ? lower : upper;
-        Real distance = bound.isFinite() ? value.minus(bound).abs() : Real.INFINITY;
-        if (distance.doubleValue() > 1 + Math.abs(value.doubleValue())) {
-            check.zero("dual", multiplier, scale, () -> "the multiplier of " + name + " should be zero");
-            return Real.ZERO;
+    /** The scales against which each variable's and each constraint's distance from a bound is measured. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Scales(double[] variables, double[] constraints) {}
+
+    /** A variable or a constraint's activity, with its bounds and its scale. */
+    private record Range(String name, Real value, Real lower, Real upper, double scale) {
+        /** States that a multiplier is zero unless its bound is met, and returns their term of the duality gap. */
+        Real slackness(Real multiplier, double multiplierScale, Check check) {
+            Real bound = multiplier.signum() > 0 ? lower : upper;
+            Real distance = bound.isFinite() ? value.minus(bound).abs() : Real.INFINITY;
+            if (distance.doubleValue() > check.tolerance() * scale) {
+                check.zero("dual", multiplier, multiplierScale, () -> "the multiplier of " + name + " should be zero");
+            }
+            // The rounding error of a multiplier would be magnified by a bound that is far away.
+            return distance.doubleValue() > 1 + Math.abs(value.doubleValue())
+                    ? Real.ZERO
+                    : distance.times(multiplier.abs());
         }
-        return distance.times(multiplier.abs());
     }
 
     /** States that x and its activities lie within the program's bounds, as changed by a function. */
-    static void within(QuadraticProgram program, Scale sizes, RealVector x, UnaryOperator<Real> side, Check check) {
+    static Scales within(QuadraticProgram program, Scale sizes, RealVector x, UnaryOperator<Real> side, Check check) {
         RealVector activities = program.rows.times(x);
-        double[] terms = sizes.ofRows(program.rows, x);
-        IntStream.range(0, x.size())
-                .forEach(j -> between(
-                        x.get(j),
-                        side.apply(program.lower.get(j)),
-                        side.apply(program.upper.get(j)),
-                        sizes.around(x.doubleAt(j)),
-                        () -> program.variables.get(j) + " is out of bounds",
-                        check));
-        IntStream.range(0, terms.length)
-                .forEach(i -> between(
+        RealVector nearestSides = RealVector.generate(
+                activities.size(),
+                i -> nearest(activities.get(i), side.apply(program.min.get(i)), side.apply(program.max.get(i))));
+        double[] rows = sizes.ofRows(program.rows, x, nearestSides);
+        double[] columns = sizes.ofColumns(program.rows, x, rows);
+        for (int j = 0; j < columns.length; j++) {
+            String name = program.variables.get(j);
+            Real lower = side.apply(program.lower.get(j));
+            Real upper = side.apply(program.upper.get(j));
+            columns[j] += Math.abs(nearest(x.get(j), lower, upper).doubleValue());
+            check.between(x.get(j), lower, upper, columns[j], () -> name + " is out of bounds");
+        }
+        IntStream.range(0, rows.length)
+                .forEach(i -> check.between(
                         activities.get(i),
                         side.apply(program.min.get(i)),
                         side.apply(program.max.get(i)),
-                        terms[i],
-                        () -> program.constraints.get(i) + " is violated",
-                        check));
+                        rows[i],
+                        () -> program.constraints.get(i) + " is violated"));
+        return new Scales(columns, rows);
     }
 
-    /** The bound that is broken is one of the condition's terms. */
-    private static void between(Real value, Real lower, Real upper, double terms, Supplier<String> what, Check check) {
-        check.between(
-                value, lower, upper, terms + Algebra.scale(List.of(value.compareTo(lower) < 0 ? lower : upper)), what);
+    /** Returns the bound that is nearer to a value, as one of its condition's terms; zero if there is none. */
+    private static Real nearest(Real value, Real lower, Real upper) {
+        Real bound =
+                value.doubleValue() - lower.doubleValue() <= upper.doubleValue() - value.doubleValue() ? lower : upper;
+        return bound.isFinite() ? bound : Real.ZERO;
     }
 }

@@ -6,13 +6,13 @@ import io.equilibria.lcp.LinearForm;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
-import io.equilibria.lcp.Scale;
 import io.equilibria.model.Check;
 import io.equilibria.model.Fields;
 import io.equilibria.model.Item;
 import io.equilibria.model.Kind;
 import io.equilibria.model.Reduction;
 import io.equilibria.model.Table;
+import io.equilibria.model.internal.LinearConditions;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -114,22 +114,7 @@ final class LcpKind implements Kind<LcpModel, LcpModel.Solution> {
 
     @Override
     public void check(LcpModel model, LcpModel.Solution solution, Check check) {
-        Lcp lcp = model.lcp();
-        RealVector y = lcp.y(solution.x());
-        Scale scale = Scale.of(lcp);
-        double[] terms = scale.ofRows(lcp.matrix(), solution.x());
-        for (int i = 0; i < lcp.size(); i++) {
-            int number = i + 1;
-            check.optimal(
-                    solution.x().get(i),
-                    lcp.lower().get(i),
-                    lcp.upper().get(i),
-                    scale.around(solution.x().doubleAt(i)),
-                    y.get(i),
-                    terms[i] + Math.abs(lcp.q().doubleAt(i)),
-                    () -> "x" + number);
-        }
-        check.reports(y, solution.y());
+        check.reports(LinearConditions.check(model.lcp(), solution.x(), i -> "x" + (i + 1), check), solution.y());
     }
 
     @Override

@@ -17,6 +17,9 @@ import java.util.List;
 public record Scale(double unit, double reach) {
     private static final double SHARE_FOR_ROUNDING = 1e-6;
 
+    /** A row with a constant has a size of its own. It keeps this share of its floor, for the rounding errors of a solve. */
+    private static final double SHARE_BESIDE_CONSTANT = 1e-3;
+
     /** Returns the scale of a problem's variables. */
     public static Scale of(Lcp lcp) {
         return of(List.of(lcp.matrix()), List.of(lcp.q(), lcp.lower(), lcp.upper()));
@@ -46,19 +49,45 @@ public record Scale(double unit, double reach) {
         return Math.min(1, reach) + counted(value);
     }
 
-    /** Returns the scale of each row's product with a point. A row of small coefficients has a small one. */
+    /**
+     * Returns the scale of each row's product with a point. Where all its terms vanish, a row is measured against its
+     * least coefficient, so a large coefficient of a variable that is zero excuses nothing.
+     */
     public double[] ofRows(RealMatrix matrix, RealVector point) {
+        return ofRows(matrix, point, RealVector.rounded(new double[matrix.rows()]));
+    }
+
+    /** Returns the scale of each row's product with a point, plus a constant. A small constant makes a row's floor smaller. */
+    public double[] ofRows(RealMatrix matrix, RealVector point, RealVector constants) {
         double[] sizes = Arrays.stream(point.toDoubles()).map(this::counted).toArray();
         double[] scales = new double[matrix.rows()];
         for (int i = 0; i < scales.length; i++) {
-            double norm = 0;
+            double least = Double.POSITIVE_INFINITY;
             double terms = 0;
             for (int k = matrix.rowStart(i); k < matrix.rowStart(i + 1); k++) {
                 double entry = Math.abs(matrix.entries().doubleAt(k));
-                norm += entry;
+                least = Math.min(least, entry);
                 terms += entry * sizes[matrix.column(k)];
             }
-            scales[i] = terms + Math.min(1, norm * Math.min(1, reach));
+            double floor = least == Double.POSITIVE_INFINITY ? 0 : Math.min(1, least * Math.min(1, reach));
+            double constant = Math.abs(constants.doubleAt(i));
+            scales[i] = terms + constant + (constant > 0 ? SHARE_BESIDE_CONSTANT * floor : floor);
+        }
+        return scales;
+    }
+
+    /**
+     * Returns the scale of each variable's distance from a bound, given the scales of the rows. A variable counts as being
+     * at its bound only if moving it there would leave every row within the tolerance, so a large coefficient narrows it.
+     */
+    public double[] ofColumns(RealMatrix matrix, RealVector point, double[] rowScales) {
+        double[] scales = Arrays.stream(point.toDoubles()).map(this::around).toArray();
+        for (int i = 0; i < rowScales.length; i++) {
+            for (int k = matrix.rowStart(i); k < matrix.rowStart(i + 1); k++) {
+                int j = matrix.column(k);
+                scales[j] = Math.min(
+                        scales[j], rowScales[i] / Math.abs(matrix.entries().doubleAt(k)));
+            }
         }
         return scales;
     }

@@ -1,5 +1,6 @@
 package io.equilibria.game.correlated;
 
+import io.equilibria.game.internal.Regret;
 import io.equilibria.game.internal.Tabular;
 import io.equilibria.lcp.Engine;
 import io.equilibria.lcp.Real;
@@ -16,6 +17,7 @@ import io.equilibria.model.Reduction;
 import io.equilibria.model.Table;
 import io.equilibria.model.internal.Algebra;
 import jakarta.inject.Inject;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -26,8 +28,8 @@ import java.util.stream.Stream;
 final class CorrelatedKind implements Concept<CorrelatedGame, CorrelatedEquilibrium> {
     private final Engine engine;
 
-    /** The most that a player gains by playing another strategy whenever it is given one advice. */
-    private record Temptation(int advice, int other, Real gain) {}
+    /** The most that a player gains by playing another strategy whenever it is given one advice, and the size of the payoffs in that gain. */
+    private record Temptation(int advice, int other, Real gain, double terms) {}
 
     @Inject
     CorrelatedKind(Engine engine) {
@@ -103,7 +105,14 @@ final class CorrelatedKind implements Concept<CorrelatedGame, CorrelatedEquilibr
                                             drawn.length, k -> payoffs.get(drawn[k] + (other - advice) * stride))
                                     .dot(weights));
                     Real best = Collections.max(values);
-                    return new Temptation(advice, values.indexOf(best), best.minus(values.get(advice)));
+                    int other = values.indexOf(best);
+                    double terms = Arrays.stream(drawn)
+                            .mapToDouble(cell -> cells.doubleAt(cell)
+                                    * Math.max(
+                                            Math.abs(payoffs.doubleAt(cell)),
+                                            Math.abs(payoffs.doubleAt(cell + (other - advice) * stride))))
+                            .sum();
+                    return new Temptation(advice, other, best.minus(values.get(advice)), terms);
                 })
                 .toList();
     }
@@ -119,10 +128,14 @@ final class CorrelatedKind implements Concept<CorrelatedGame, CorrelatedEquilibr
         check.zero("primal", cells.sum().minus(Real.ONE), 1, () -> "the probabilities do not sum to 1");
         for (int player = 0; player < game.table.players().size(); player++) {
             String name = game.table.players().get(player);
+            List<Temptation> temptations = temptations(game.table, player, Regret.withoutNegatives(cells));
             check.zero(
                     "regret",
-                    regret(temptations(game.table, player, cells)),
-                    game.table.range(player),
+                    regret(temptations),
+                    Regret.floor(game.table.cells().get(player))
+                            + temptations.stream()
+                                    .mapToDouble(Temptation::terms)
+                                    .sum(),
                     () -> name + " gains by ignoring the advice");
         }
         check.reports(CorrelatedEquilibrium.of(game.table, cells), solution);

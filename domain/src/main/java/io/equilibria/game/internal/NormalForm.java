@@ -19,8 +19,8 @@ public interface NormalForm {
     /** Returns what each of a player's pure strategies earns against the others' mixes. */
     RealVector values(int player, List<RealVector> mixes);
 
-    /** Returns the size of the terms that those are made of. */
-    double scale(int player, List<RealVector> mixes);
+    /** Returns the size of the terms that each of those is made of. */
+    double[] magnitudes(int player, List<RealVector> mixes);
 
     default RealVector payoffs(List<RealVector> mixes) {
         return RealVector.generate(mixes.size(), player -> values(player, mixes).dot(mixes.get(player)));

@@ -30,12 +30,13 @@ public record Pairwise(List<String> players, List<List<String>> strategies, List
     }
 
     @Override
-    public double scale(int player, List<RealVector> mixes) {
-        return meetings.get(player).stream()
-                .mapToDouble(meeting -> Arrays.stream(meeting.payoffs.magnitudes(mixes.get(meeting.other)))
-                        .max()
-                        .orElse(0))
-                .sum();
+    public double[] magnitudes(int player, List<RealVector> mixes) {
+        double[] sums = new double[strategies.get(player).size()];
+        for (Meeting meeting : meetings.get(player)) {
+            double[] terms = meeting.payoffs.magnitudes(mixes.get(meeting.other));
+            Arrays.setAll(sums, k -> sums[k] + terms[k]);
+        }
+        return sums;
     }
 
     public static Pairwise of(BimatrixGame game) {

@@ -67,15 +67,20 @@ public abstract class ProfileKind<M extends Model<Equilibrium>> implements Kind<
     }
 
     @Override
-    public final void check(M model, Equilibrium equilibrium, Check check) {
+    public void check(M model, Equilibrium equilibrium, Check check) {
         NormalForm game = form(model);
         Require.length(equilibrium.payoffs(), game.players().size(), "payoffs");
+        List<RealVector> mixes =
+                equilibrium.strategies().stream().map(Regret::withoutNegatives).toList();
         for (int player = 0; player < game.players().size(); player++) {
             String name = game.players().get(player);
             RealVector mix = equilibrium.strategies().get(player);
-            RealVector values = game.values(player, equilibrium.strategies());
-            Real earned = values.dot(mix);
-            double scale = game.scale(player, equilibrium.strategies());
+            RealVector values = game.values(player, mixes);
+            Real earned = values.dot(mixes.get(player));
+            double[] magnitudes = game.magnitudes(player, mixes);
+            double scale = Math.max(
+                    magnitudes[values.indexOf(Collections.max(values))],
+                    RealVector.rounded(magnitudes).dot(mixes.get(player)).doubleValue());
             check.zero("primal", Collections.min(mix).min(Real.ZERO), 1, () -> name + " has a negative probability");
             check.zero(
                     "primal", mix.sum().minus(Real.ONE), 1, () -> "the probabilities of " + name + " do not sum to 1");

@@ -4,7 +4,6 @@ import io.equilibria.game.BimatrixGame;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
-import io.equilibria.model.Check;
 import io.equilibria.model.internal.Require;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
@@ -22,9 +21,6 @@ import java.util.stream.IntStream;
 public record Tabular(List<String> players, List<List<String>> strategies, List<RealVector> cells)
         implements NormalForm {
     private static final long MOST_PAYOFFS = 25_000_000;
-
-    /** A regret of 1e-9 of a player's payoff range is within the tolerance, even where all terms vanish. */
-    private static final double SHARE_OF_RANGE = 1e-9 / Check.TOLERANCE;
 
     /** Fills the table from what all players earn at each profile. */
     public static Tabular of(
@@ -109,21 +105,21 @@ public record Tabular(List<String> players, List<List<String>> strategies, List<
     }
 
     @Override
-    public double scale(int player, List<RealVector> mixes) {
+    public double[] magnitudes(int player, List<RealVector> mixes) {
         List<RealVector> rounded =
                 mixes.stream().map(mix -> RealVector.rounded(mix.toDoubles())).toList();
-        return SHARE_OF_RANGE * range(player)
-                + IntStream.range(0, count(player))
-                        .mapToDouble(k -> Math.abs(mean(
+        double floor = Regret.floor(cells.get(player));
+        return IntStream.range(0, count(player))
+                .mapToDouble(k -> floor
+                        + mean(
                                         player,
                                         k,
                                         rounded,
                                         0,
                                         0,
                                         cell -> cells.get(player).get(cell).abs())
-                                .doubleValue()))
-                        .max()
-                        .orElse(0);
+                                .doubleValue())
+                .toArray();
     }
 
     /** Returns a game of two players as its two matrices. */

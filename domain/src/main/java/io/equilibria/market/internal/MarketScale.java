@@ -2,6 +2,8 @@ package io.equilibria.market.internal;
 
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.Scale;
+import io.equilibria.model.internal.Algebra;
+import java.util.List;
 
 /**
  * Collects a market's numbers, and gives the {@link Scale} of its prices and of its quantities.
@@ -12,6 +14,8 @@ import io.equilibria.lcp.Scale;
  */
 public final class MarketScale {
     private double price;
+    private double leastPrice = Double.POSITIVE_INFINITY;
+    private double leastFixed = Double.POSITIVE_INFINITY;
     private double steepest;
     private double fixed;
     private double capacities;
@@ -21,12 +25,14 @@ public final class MarketScale {
     /** Takes a cost, an intercept or a duty. */
     public MarketScale price(Real value) {
         price = Math.max(price, size(value));
+        leastPrice = size(value) > 0 ? Math.min(leastPrice, size(value)) : leastPrice;
         return this;
     }
 
     /** Takes the bounds of a quantity, of which the lower is always reached. */
     public MarketScale range(Real least, Real most) {
         fixed += size(least);
+        leastFixed = size(least) > 0 ? Math.min(leastFixed, size(least)) : leastFixed;
         return capacity(most);
     }
 
@@ -65,6 +71,21 @@ public final class MarketScale {
     /** Returns the scale of conditions on quantities, where the largest of them has this size. */
     public double volume(double largest) {
         return counted(fixed + price * demandPerPrice, volumeReach(), largest);
+    }
+
+    /** Returns the scale of one condition on prices, from its own terms. A dear plant that plays no part in it does not widen it. */
+    public double moneyOf(Real... terms) {
+        return money(floor(leastPrice) + Algebra.scale(List.of(terms)));
+    }
+
+    /** Returns the scale of one condition on quantities, from its own terms. */
+    public double volumeOf(Real... terms) {
+        return volume(floor(leastFixed) + Algebra.scale(List.of(terms)));
+    }
+
+    /** A condition whose terms all vanish is measured against the least number that the model names, and at least 1 where its unit allows that. */
+    private static double floor(double least) {
+        return Double.isFinite(least) ? Math.max(1, least) : 1;
     }
 
     private double volumeReach() {

@@ -159,25 +159,11 @@ record Dispatch(
                 .minus(prices.get(market.branches.get(line).from()));
     }
 
-    /** Returns the scale of conditions on prices. */
-    double money(MarketScale scale) {
-        return scale.money(Algebra.scale(
-                prices,
-                market.generators.stream()
-                        .map(generator -> generator.pieces().get(0).cost())
-                        .toList()));
-    }
-
-    /** Returns the scale of conditions on quantities. */
-    double volume(MarketScale scale) {
-        return scale.volume(Algebra.scale(outputs, demand, flows, sent));
-    }
-
-    void check(Check check, Coupling coupling, double money, double volume) {
+    void check(Check check, Coupling coupling, MarketScale scale) {
         if (check.tolerance() == 0 && !market.isExact()) {
             check.leaveUnproved("the model's angles bring in π, which is rounded, so nothing holds exactly");
         }
-        checkNetwork(check, coupling, money, volume);
+        checkNetwork(check, coupling, scale);
         for (int b = 0; b < prices.size(); b++) {
             String name = market.busNames.get(b);
             Supplier<String> what = () -> "demand at bus " + name;
@@ -190,9 +176,9 @@ record Dispatch(
                     bought,
                     Real.ZERO,
                     bus.demand().isPresent() ? Real.INFINITY : Real.ZERO,
-                    volume,
+                    scale.volumeOf(demand.get(b)),
                     prices.get(b).minus(worth),
-                    money,
+                    scale.moneyOf(prices.get(b), worth),
                     what);
         }
         for (int k = 0; k < sent.size(); k++) {
@@ -202,15 +188,15 @@ record Dispatch(
                     sent.get(k),
                     link.min(),
                     link.max(),
-                    volume,
+                    scale.volumeOf(sent.get(k)),
                     prices.get(tie.from()).minus(link.kept().times(prices.get(tie.to()))),
-                    money,
+                    scale.moneyOf(prices.get(tie.from()), prices.get(tie.to())),
                     () -> "the flow on " + link.label());
         }
-        checkGenerators(check, coupling, money, volume);
+        checkGenerators(check, coupling, scale);
     }
 
-    private void checkGenerators(Check check, Coupling coupling, double money, double volume) {
+    private void checkGenerators(Check check, Coupling coupling, MarketScale scale) {
         Real[] markdowns = Algebra.zeros(outputs.size());
         for (PowerMarket.Portfolio portfolio : market.portfolios) {
             Real markdown = portfolio
@@ -228,10 +214,10 @@ record Dispatch(
                     outputs.get(g),
                     generator.min(),
                     generator.capacity(),
-                    volume,
+                    scale.volumeOf(outputs.get(g)),
                     nearestCost(generator, outputs.get(g), revenue, check.tolerance())
                             .minus(revenue),
-                    money,
+                    scale.moneyOf(prices.get(market.busOf.get(g)), revenue),
                     () -> "the output of generator " + generator.name());
         }
     }
@@ -254,7 +240,7 @@ record Dispatch(
      * Kirchhoff's two laws hold. And no arbitrage is left: shifting any bus's angle gains as much in price gaps as it
      * costs in the shadow prices of full lines.
      */
-    private void checkNetwork(Check check, Coupling coupling, double money, double volume) {
+    private void checkNetwork(Check check, Coupling coupling, MarketScale scale) {
         Real[] excess = new Real[prices.size()];
         Arrays.setAll(excess, b -> coupling.injections().apply(b).minus(demand.get(b)));
         for (int k = 0; k < sent.size(); k++) {
@@ -265,7 +251,9 @@ record Dispatch(
         IntStream.range(0, outputs.size())
                 .forEach(g -> excess[market.busOf.get(g)] = excess[market.busOf.get(g)].plus(outputs.get(g)));
         Real[] gain = Algebra.zeros(excess.length);
-        double[] susceptance = new double[excess.length];
+        double[] gainScales = new double[excess.length];
+        Real[] turnover = new Real[excess.length];
+        Arrays.setAll(turnover, b -> demand.get(b).abs().max(excess[b].abs()));
         for (int l = 0; l < flows.size(); l++) {
             PowerMarket.Branch branch = market.branches.get(l);
             Real reactance = branch.line().reactance();
@@ -277,31 +265,34 @@ record Dispatch(
             check.zero(
                     "primal",
                     driven.minus(flows.get(l)),
-                    volume,
+                    scale.volumeOf(flows.get(l), market.base),
                     () -> "the flow on " + branch.line().label() + " does not follow the angles");
+            double money = scale.moneyOf(prices.get(branch.from()), prices.get(branch.to()), shadowPrices.get(l));
             check.optimal(
                     flows.get(l),
                     branch.least(),
                     branch.most(),
-                    volume,
+                    scale.volumeOf(flows.get(l)),
                     shadowPrices.get(l).negate(),
                     money,
                     () -> "the flow on " + branch.line().label());
             Real pull = gap(l).minus(shadowPrices.get(l)).over(reactance);
             transfer(excess, branch, flows.get(l));
             transfer(gain, branch, pull);
-            susceptance[branch.from()] += 1 / Math.abs(reactance.doubleValue());
-            susceptance[branch.to()] += 1 / Math.abs(reactance.doubleValue());
+            for (int bus : new int[] {branch.from(), branch.to()}) {
+                gainScales[bus] += money / Math.abs(reactance.doubleValue());
+                turnover[bus] = turnover[bus].max(flows.get(l).abs());
+            }
         }
         for (int b = 0; b < excess.length; b++) {
             String name = market.busNames.get(b);
-            check.zero("primal", excess[b], volume, () -> "bus " + name + " does not balance");
+            check.zero("primal", excess[b], scale.volumeOf(turnover[b]), () -> "bus " + name + " does not balance");
             Real held = market.heldAngles.get(b);
             if (held == null) {
                 check.zero(
                         "dual",
                         gain[b],
-                        money * susceptance[b],
+                        gainScales[b],
                         () -> "the price at bus " + name + " leaves room for arbitrage");
             } else {
                 check.zero(

@@ -45,7 +45,7 @@ final class PowerKind implements Kind<PowerMarket, PowerEquilibrium> {
     public void check(PowerMarket market, PowerEquilibrium solution, Check check) {
         Dispatch dispatch = Dispatch.of(market, solution);
         MarketScale scale = market.scale();
-        dispatch.check(check, Dispatch.Coupling.NONE, dispatch.money(scale), dispatch.volume(scale));
+        dispatch.check(check, Dispatch.Coupling.NONE, scale);
         dispatch.checkReport(solution, check);
     }
 

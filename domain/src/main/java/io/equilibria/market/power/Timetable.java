@@ -89,22 +89,16 @@ record Timetable(PowerSchedule schedule, List<Dispatch> periods, List<Use> uses,
 
     /** Each period is an equilibrium, given what the stores feed in and what the ramps cost; and no store or ramp could be used better. */
     void check(Schedule reported, Check check) {
-        double money = 0;
-        double volume = 0;
-        for (Dispatch period : periods) {
-            MarketScale scale = period.market().scale();
-            money = Math.max(money, period.money(scale));
-            volume = Math.max(volume, period.volume(scale));
-        }
         for (int t = 0; t < periods.size(); t++) {
             Check part = check.within("in period " + schedule.periods.get(t) + ", ");
-            periods.get(t).check(part, coupling(t), money, volume);
+            MarketScale scale = periods.get(t).market().scale();
+            periods.get(t).check(part, coupling(t), scale);
             periods.get(t).checkReport(reported.periods().get(t), part);
             for (int s = 0; s < uses.size(); s++) {
-                checkStore(s, t, part, money, volume);
+                checkStore(s, t, part, scale);
             }
             for (int r = 0; r < rampPrices.size(); r++) {
-                checkRamp(r, t, part, money, volume);
+                checkRamp(r, t, part, scale);
             }
         }
         check.reports(solution(reported.periods()), reported);
@@ -127,13 +121,15 @@ record Timetable(PowerSchedule schedule, List<Dispatch> periods, List<Use> uses,
         return t + 1 < prices.size() ? prices.get(t).minus(prices.get(t + 1)) : prices.get(t);
     }
 
-    private void checkStore(int s, int t, Check check, double money, double volume) {
+    private void checkStore(int s, int t, Check check, MarketScale scale) {
         Use use = uses.get(s);
         Storage storage = schedule.stores.get(s).storage();
         Real price = periods.get(t).prices().get(schedule.stores.get(s).bus());
         Real value = use.value.get(t);
         Real before = t == 0 ? storage.initial() : use.level.get(t - 1);
         Real after = before.plus(storage.efficiency().times(use.charge.get(t))).minus(use.discharge.get(t));
+        double volume = scale.volumeOf(before, after, use.charge.get(t), use.discharge.get(t));
+        double money = scale.moneyOf(price, value);
         check.zero(
                 "primal",
                 after.minus(use.level.get(t)),
@@ -165,7 +161,7 @@ record Timetable(PowerSchedule schedule, List<Dispatch> periods, List<Use> uses,
                 () -> "the level of store " + storage.name());
     }
 
-    private void checkRamp(int r, int t, Check check, double money, double volume) {
+    private void checkRamp(int r, int t, Check check, MarketScale scale) {
         PowerSchedule.Ramp ramp = schedule.ramps.get(r);
         Real change = periods.get(t)
                 .outputs()
@@ -175,9 +171,9 @@ record Timetable(PowerSchedule schedule, List<Dispatch> periods, List<Use> uses,
                 change,
                 t == 0 ? Real.NEGATIVE_INFINITY : ramp.down().negate(),
                 t == 0 ? Real.INFINITY : ramp.up(),
-                volume,
+                scale.volumeOf(change, periods.get(t).outputs().get(ramp.generator())),
                 rampPrices.get(r).get(t).negate(),
-                money,
+                scale.moneyOf(rampPrices.get(r).get(t)),
                 () -> "the change in the output of generator " + schedule.nameOf(ramp));
     }
 }

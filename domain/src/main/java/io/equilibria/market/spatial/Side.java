@@ -4,6 +4,7 @@ import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.market.internal.Elastic;
+import io.equilibria.market.internal.MarketScale;
 import io.equilibria.model.Check;
 import io.equilibria.model.internal.Algebra;
 import java.util.Collections;
@@ -103,27 +104,28 @@ record Side(SpatialMarket market, List<Curve> curves, RealVector prices, RealVec
         return Algebra.solve(responses, rest).map(mean -> mean.get(joint.indexOf(site)));
     }
 
-    /** States that a site's quantity is on its curve. */
-    void check(int site, Check check, double volume, double money) {
+    void check(int site, Check check, MarketScale scale) {
         Curve curve = curves.get(site);
         Real quantity = quantities.get(site);
         Supplier<String> what = () -> (sells ? "supply in " : "demand in ") + market.sites.get(site);
         Optional<Curve.Response> line = curve.response();
         if (line.isPresent()) {
-            check.optimal(
-                    quantity,
-                    curve.least(),
-                    curve.most(),
-                    volume,
-                    quantity.minus(quantityOnLine(site, line.get(), prices.get(site))),
-                    volume,
-                    what);
+            Real onLine = quantityOnLine(site, line.get(), prices.get(site));
+            double volume = scale.volumeOf(quantity, onLine, quantityOnLine(site, line.get(), Real.ZERO));
+            check.optimal(quantity, curve.least(), curve.most(), volume, quantity.minus(onLine), volume, what);
             return;
         }
         Real gap = curve.elastic()
                 .map(shape -> shape.checkedPriceAt(quantity, check, what))
                 .orElseGet(() -> priceOnLine(site, quantity))
                 .minus(prices.get(site));
-        check.optimal(quantity, curve.least(), curve.most(), volume, sells ? gap : gap.negate(), money, what);
+        check.optimal(
+                quantity,
+                curve.least(),
+                curve.most(),
+                scale.volumeOf(quantity),
+                sells ? gap : gap.negate(),
+                scale.moneyOf(prices.get(site), curve.intercept()),
+                what);
     }
 }

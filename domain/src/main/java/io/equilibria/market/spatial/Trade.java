@@ -94,24 +94,23 @@ record Trade(
     /** Markets clear, with free disposal; buyers and sellers are on their curves; and no trade is left that pays. */
     void check(Check check) {
         MarketScale scale = market.scale();
-        double money = scale.money(Algebra.scale(
-                prices,
-                market.demand.stream().map(Curve::intercept).toList(),
-                market.supply.stream().map(Curve::intercept).toList()));
-        double volume = scale.volume(Algebra.scale(supply, demand, flows));
+        Real[] turnover = new Real[prices.size()];
+        Arrays.setAll(turnover, s -> supply.get(s).abs().max(demand.get(s).abs()));
         Real[] excess = new Real[prices.size()];
         Arrays.setAll(excess, s -> supply.get(s).minus(demand.get(s)));
         for (int a = 0; a < flows.size(); a++) {
             SpatialMarket.Arc arc = market.arcs.get(a);
             excess[arc.from()] = excess[arc.from()].minus(flows.get(a));
             excess[arc.to()] = excess[arc.to()].plus(flows.get(a));
+            turnover[arc.from()] = turnover[arc.from()].max(flows.get(a));
+            turnover[arc.to()] = turnover[arc.to()].max(flows.get(a));
             check.optimal(
                     flows.get(a),
                     Real.ZERO,
                     arc.route().capacity(),
-                    volume,
+                    scale.volumeOf(flows.get(a)),
                     loss(a),
-                    money,
+                    scale.moneyOf(borderValue(a), duty(a), prices.get(arc.to())),
                     () -> "the flow on " + arc.route().label());
         }
         for (int s = 0; s < excess.length; s++) {
@@ -121,12 +120,12 @@ record Trade(
                     prices.get(s),
                     Real.ZERO,
                     Real.INFINITY,
-                    money,
+                    scale.moneyOf(prices.get(s)),
                     excess[s],
-                    volume,
+                    scale.volumeOf(turnover[s]),
                     () -> "the market does not clear: the price in " + site);
-            sellers().check(s, check, volume, money);
-            buyers().check(s, check, volume, money);
+            sellers().check(s, check, scale);
+            buyers().check(s, check, scale);
         }
         for (int k = 0; k < quotaPrices.size(); k++) {
             Quota quota = market.quotas.get(k);
@@ -136,9 +135,9 @@ record Trade(
                     quotaPrices.get(k),
                     Real.ZERO,
                     Real.INFINITY,
-                    money,
+                    scale.moneyOf(quotaPrices.get(k)),
                     quota.limit().minus(used),
-                    volume,
+                    scale.volumeOf(used),
                     () -> "the price of quota " + quota.name());
         }
     }

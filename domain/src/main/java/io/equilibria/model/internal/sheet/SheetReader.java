@@ -5,7 +5,9 @@ import io.equilibria.model.Node;
 import io.equilibria.model.Source;
 import io.equilibria.model.internal.document.Nodes;
 import io.equilibria.model.internal.document.PackedList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -134,13 +136,34 @@ public final class SheetReader {
 
     /** Returns the table, as a model names it at a line. */
     public Node table(int line) {
+        return table(line, List.of());
+    }
+
+    /**
+     * Returns the table of a parameter that is indexed by some sets. Numbers in its first row or column are headings if they
+     * are the members of a set, and the corner is a word that is no member.
+     */
+    public Node table(int line, List<Set<String>> sets) {
         Node.Sequence top = rows.get(0);
-        boolean emptyCorner = Sheet.cell(top, margin).isEmpty() && rows.size() > 1;
-        boolean header = emptyCorner || top.items().stream().noneMatch(this::isValue);
+        String corner = Sheet.cell(top, margin);
+        boolean emptyCorner = corner.isEmpty() && rows.size() > 1;
+        boolean wordInCorner =
+                !isValue(top, margin) && rows.size() > 1 && sets.stream().noneMatch(set -> set.contains(corner));
+        List<String> across = IntStream.range(margin + 1, top.items().size())
+                .mapToObj(j -> Sheet.cell(top, j))
+                .toList();
+        List<String> down =
+                rows.stream().skip(1).map(row -> Sheet.cell(row, margin)).toList();
+        boolean header = emptyCorner
+                || top.items().stream().noneMatch(this::isValue)
+                || (wordInCorner && areMembers(across, sets));
         List<Node.Sequence> body = rows.subList(header ? 1 : 0, rows.size());
         int width = body.get(0).items().size();
         boolean shortHeader = header && !emptyCorner && top.items().size() == width - 1;
-        boolean labelled = emptyCorner || shortHeader || body.stream().noneMatch(row -> isValue(row, margin));
+        boolean labelled = emptyCorner
+                || shortHeader
+                || body.stream().noneMatch(row -> isValue(row, margin))
+                || (header && wordInCorner && width > margin + 1 && areMembers(down, sets));
         int from = margin + (labelled ? 1 : 0);
         if (!pairs) {
             new Headings(source, rows, margin, header, labelled).examine();
@@ -185,6 +208,15 @@ public final class SheetReader {
                                 : null)
                 .put("column-names", columnNames)
                 .build();
+    }
+
+    /** Whether distinct cells name some members of one set, or all members of one among others. */
+    private static boolean areMembers(List<String> cells, List<Set<String>> sets) {
+        Set<String> distinct = new HashSet<>(cells);
+        return !cells.isEmpty()
+                && distinct.size() == cells.size()
+                && sets.stream()
+                        .anyMatch(set -> set.containsAll(distinct) || (set.size() > 1 && distinct.containsAll(set)));
     }
 
     private void refuseTotals(String heading, Node.Sequence row) {

@@ -54,7 +54,8 @@ public final class Residuals {
     public static double relative(Lcp lcp, RealVector x) {
         Scale scale = Scale.of(lcp);
         RealVector y = lcp.y(x);
-        double[] rows = scale.ofRows(lcp.matrix(), x);
+        double[] rows = scale.ofRows(lcp.matrix(), x, lcp.q());
+        double[] columns = scale.ofColumns(lcp.matrix(), x, rows);
         double worst = 0;
         for (int i = 0; i < lcp.size(); i++) {
             double value = y.doubleAt(i);
@@ -65,8 +66,8 @@ public final class Residuals {
                 return Double.NaN;
             }
             if (value != 0 && room != 0) {
-                double ofRow = Math.abs(value) / (rows[i] + Math.abs(lcp.q().doubleAt(i)));
-                worst = Math.max(worst, Math.min(ofRow, Math.abs(room) / scale.around(x.doubleAt(i))));
+                double ofRow = Math.abs(value) / rows[i];
+                worst = Math.max(worst, Math.min(ofRow, Math.abs(room) / columns[i]));
             }
         }
         return worst;
