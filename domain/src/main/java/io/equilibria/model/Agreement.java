@@ -1,8 +1,9 @@
 package io.equilibria.model;
 
 import io.equilibria.lcp.Real;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** Finds where a reported document differs from the one that follows from it. */
 final class Agreement {
@@ -41,18 +42,17 @@ final class Agreement {
             for (int i = 0; i < a.items().size(); i++) {
                 compare(a.items().get(i), b.items().get(i), path + "[" + (i + 1) + "]");
             }
-        } else if (expected instanceof Node.Mapping a
-                && actual instanceof Node.Mapping b
-                && a.entries().size() == b.entries().size()) {
-            Map<String, Node> others = new HashMap<>();
+        } else if (expected instanceof Node.Mapping a && actual instanceof Node.Mapping b) {
+            UnaryOperator<String> within = key -> path.isEmpty() ? key : path + "." + key;
+            Map<String, Node> others = new LinkedHashMap<>();
             b.entries().forEach(entry -> others.put(entry.key(), entry.value()));
-            a.entries()
-                    .forEach(entry -> compare(
-                            entry.value(),
-                            others.getOrDefault(entry.key(), new Node.Empty(0)),
-                            path.isEmpty() ? entry.key() : path + "." + entry.key()));
+            for (Node.Entry entry : a.entries()) {
+                Node other = others.remove(entry.key());
+                compare(entry.value(), other == null ? new Node.Empty(0) : other, within.apply(entry.key()));
+            }
+            others.keySet().forEach(key -> judge.mismatch(within.apply(key)));
         } else if (!expected.equals(actual)) {
-            judge.mismatch(path);
+            judge.mismatch(path.isEmpty() ? "the solution" : path);
         }
     }
 }

@@ -5,6 +5,7 @@ import io.equilibria.lcp.Scale;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ public final class Check {
     private final String place;
     private final List<String> faults;
     private final Set<String> unproved;
+    private final Map<String, Boolean> promises;
     private final Map<String, Double> residuals;
 
     /** Starts a check. */
@@ -36,6 +38,7 @@ public final class Check {
         place = "";
         faults = new ArrayList<>();
         unproved = new LinkedHashSet<>();
+        promises = new LinkedHashMap<>();
         residuals = new TreeMap<>();
     }
 
@@ -44,6 +47,7 @@ public final class Check {
         place = whole.place + words;
         faults = whole.faults;
         unproved = whole.unproved;
+        promises = whole.promises;
         residuals = whole.residuals;
     }
 
@@ -136,6 +140,20 @@ public final class Check {
     /** Returns why conditions that hold might not make an equilibrium; nothing if they are sufficient. */
     public List<String> unproved() {
         return List.copyOf(unproved);
+    }
+
+    /**
+     * Notes something that the kind promises beyond equilibrium, in a clause such as "the beliefs are consistent".
+     *
+     * @param checked whether this check covers it, so that it holds unless there is a fault
+     */
+    public void promise(String claim, boolean checked) {
+        promises.merge(claim, checked, Boolean::logicalAnd);
+    }
+
+    /** Returns each promise, and whether this check covers it. */
+    public Map<String, Boolean> promises() {
+        return Collections.unmodifiableMap(promises);
     }
 
     /** Returns the first faults found; none if the solution holds. */

@@ -38,6 +38,16 @@ public interface Kind<M extends Model<S>, S> {
         return document;
     }
 
+    /** Returns the solution concept that a model asks for, if the kind has several of its own and this is not the usual one. */
+    default Optional<String> concept(M model) {
+        return Optional.empty();
+    }
+
+    /** Returns the model with one of the kind's own solution concepts, if the kind has it. */
+    default Optional<M> withConcept(M model, String concept) {
+        return Optional.empty();
+    }
+
     /** Reduces a model to an LCP. */
     Reduction<S> reduce(M model);
 

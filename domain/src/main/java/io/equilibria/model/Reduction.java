@@ -58,6 +58,14 @@ public interface Reduction<S> {
         return Optional.empty();
     }
 
+    /**
+     * Returns the quantity by which the model picks among its solutions when any one is asked for, mapped to whether it is to
+     * be maximised. Unlike {@link #ownObjective}, it gives way to a strict condition, under which no best need exist.
+     */
+    default Optional<Map.Entry<String, Boolean>> preferredObjective() {
+        return Optional.empty();
+    }
+
     /** Whether the LCP is the model without any rounding. If not, no result is called exact. */
     default boolean isExact() {
         return true;

@@ -12,6 +12,7 @@ import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Settings;
 import io.equilibria.lcp.Termination;
 import io.equilibria.model.Chart;
+import io.equilibria.model.Check;
 import io.equilibria.model.Concept;
 import io.equilibria.model.Course;
 import io.equilibria.model.Model;
@@ -104,6 +105,12 @@ final class StackelbergKind extends ProfileKind<StackelbergGame> implements Conc
             known.put(game, best);
         }
         return best;
+    }
+
+    @Override
+    public void check(StackelbergGame game, Equilibrium equilibrium, Check check) {
+        super.check(game, equilibrium, check);
+        check.promise("the leader has no better commitment", true);
     }
 
     @Override

@@ -18,6 +18,7 @@ import io.equilibria.model.internal.Algebra;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -80,24 +81,22 @@ final class Obedience implements Reduction<CorrelatedEquilibrium> {
         return lcp.get();
     }
 
-    /**
-     * One equilibrium is the best by welfare. The best is a single linear program, unless it needs a certificate, a strict condition or
-     * a search that the user has named.
-     */
+    @Override
+    public Optional<Map.Entry<String, Boolean>> preferredObjective() {
+        return Optional.of(Map.entry("welfare", true));
+    }
+
+    /** The best equilibrium is a single linear program, unless it needs a certificate or a search that the user has named. */
     @Override
     public Outcome solve(Course course) {
         Goal goal = course.goal();
         Settings settings = course.settings();
-        if (goal.type() == Goal.Type.ALL
-                || settings.certificate().isPresent()
-                || settings.method() != Method.AUTO
-                || goal.conditions().stream().anyMatch(condition -> condition.sign() == Condition.Sign.POSITIVE)) {
+        boolean searches = settings.method() != Method.LEMKE
+                && (settings.method() != Method.AUTO || settings.certificate().isPresent());
+        if (goal.type() != Goal.Type.BEST || searches) {
             return Reduction.super.solve(course);
         }
-        LinearForm objective = goal.type() == Goal.Type.BEST
-                ? goal.objective()
-                : payoffs().stream().reduce(LinearForm.ZERO, LinearForm::plus).times(Real.of(-1));
-        Lcp program = program(objective, goal.conditions());
+        Lcp program = program(goal.objective(), goal.conditions());
         course.advance("linear-program", 0);
         Outcome outcome = course.step(
                 program, chosen -> settings.exact().map(chosen::withExact).orElse(chosen));

@@ -42,6 +42,17 @@ public final class GameTree implements Model<TreeEquilibrium> {
         setNames = List.of(names);
     }
 
+    /** Copies a game, and asks for a subgame-perfect equilibrium of it. */
+    GameTree(GameTree game) {
+        shape = game.shape;
+        isPerfect = true;
+        players = game.players;
+        title = game.title;
+        arrivals = game.arrivals;
+        moveNames = game.moveNames;
+        setNames = game.setNames;
+    }
+
     /** Starts a tree, which is then given node by node or grown from rules. */
     public static TreeBuilder builder(String firstPlayer, String secondPlayer) {
         return new TreeBuilder(firstPlayer, secondPlayer);

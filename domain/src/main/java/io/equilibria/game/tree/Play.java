@@ -77,6 +77,16 @@ final class Play {
         return values;
     }
 
+    /** Returns the expected absolute value of a player's payoff. */
+    double magnitude(int player) {
+        return shape.leaves()
+                .mapToDouble(leaf -> chances[leaf].doubleValue()
+                        * plans[0][shape.last[0][leaf]].doubleValue()
+                        * plans[1][shape.last[1][leaf]].doubleValue()
+                        * Math.abs(shape.payoffs.get(player).doubleAt(leaf)))
+                .sum();
+    }
+
     RealVector payoffs() {
         return RealVector.generate(2, player -> values(player)[0]);
     }

@@ -1,5 +1,7 @@
 package io.equilibria.game.tree;
 
+import io.equilibria.game.internal.Regret;
+import io.equilibria.lcp.Engine;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.model.Check;
@@ -17,15 +19,15 @@ final class TreeCheck {
     private final GameTree game;
     private final Shape shape;
     private final Check check;
-    private final double[] scales;
+    private final Engine engine;
+    private final double[] floors;
 
-    TreeCheck(GameTree game, Check check) {
+    TreeCheck(GameTree game, Engine engine, Check check) {
         this.game = game;
+        this.engine = engine;
         this.check = check;
         shape = game.shape;
-        scales = shape.payoffs.stream()
-                .mapToDouble(payoffs -> Algebra.scale(payoffs))
-                .toArray();
+        floors = shape.payoffs.stream().mapToDouble(Regret::floor).toArray();
     }
 
     /** Returns vectors by information set, if there is one of the right length for each. */
@@ -47,10 +49,13 @@ final class TreeCheck {
 
     void check(TreeEquilibrium solution) {
         Require.length(solution.payoffs(), 2, "payoffs");
-        Play play = new Play(shape, bySet(game, solution.behaviour(), h -> shape.width[h], "behaviour"));
+        List<RealVector> behaviour = bySet(game, solution.behaviour(), h -> shape.width[h], "behaviour");
         IntStream.range(0, shape.owner.length)
-                .forEach(h -> distribution(play.behaviour.get(h), () -> "the behaviour at " + game.describe(h)));
+                .forEach(h -> distribution(behaviour.get(h), () -> "the behaviour at " + game.describe(h)));
+        Play play =
+                new Play(shape, behaviour.stream().map(Regret::withoutNegatives).toList());
         Real[][] values = {play.values(0), play.values(1)};
+        double[] scales = bestResponses(play, values, () -> "");
         for (int player = 0; player < 2; player++) {
             String name = game.players().get(player);
             check.zero(
@@ -58,11 +63,6 @@ final class TreeCheck {
                     values[player][0].minus(solution.payoffs().get(player)),
                     scales[player],
                     () -> "the payoff of " + name + " is misreported");
-            check.zero(
-                    "regret",
-                    play.bestResponse(player).payoff().minus(values[player][0]),
-                    scales[player],
-                    () -> name + " gains by deviating");
         }
         if (game.isPerfect || !solution.beliefs().isEmpty()) {
             List<List<Integer>> members = shape.members();
@@ -71,7 +71,30 @@ final class TreeCheck {
                     : bySet(game, solution.beliefs(), h -> members.get(h).size(), "beliefs");
             Subgames subgames = new Subgames(shape);
             subgames.rootsFromBelow().forEach(root -> subgame(subgames.piece(root, values), play.behaviour, beliefs));
+            check.promise("it is an equilibrium of every subgame", true);
+            check.promise(
+                    "the equilibrium is sequential"
+                            + (beliefs.isEmpty()
+                                    ? ", since no beliefs are given"
+                                    : ": its beliefs are consistent, and every move is best by them"),
+                    !beliefs.isEmpty());
         }
+    }
+
+    /** States that neither player gains by deviating, and returns the scale of each one's payoffs in play. */
+    private double[] bestResponses(Play play, Real[][] values, Supplier<String> where) {
+        double[] scales = new double[2];
+        for (int player = 0; player < 2; player++) {
+            String name = game.players().get(player);
+            Real best = play.bestResponse(player).payoff();
+            scales[player] = floors[player] + Math.max(Math.abs(best.doubleValue()), play.magnitude(player));
+            check.zero(
+                    "regret",
+                    best.minus(values[player][0]),
+                    scales[player],
+                    () -> name + " gains by deviating" + where.get());
+        }
+        return scales;
     }
 
     private void distribution(RealVector probabilities, Supplier<String> what) {
@@ -88,22 +111,21 @@ final class TreeCheck {
         Play play = new Play(
                 piece.shape(), piece.sets().stream().map(behaviour::get).toList());
         Real[][] values = {play.values(0), play.values(1)};
-        for (int player = 0; player < 2; player++) {
-            String name = game.players().get(player);
-            check.zero(
-                    "regret",
-                    play.bestResponse(player).payoff().minus(values[player][0]),
-                    scales[player],
-                    () -> name + " gains by deviating in the subgame at '"
-                            + game.path(piece.nodes().get(0)) + "'");
-        }
+        Supplier<String> where =
+                () -> " in the subgame at '" + game.path(piece.nodes().get(0)) + "'";
+        double[] scales = bestResponses(play, values, where);
         if (!beliefs.isEmpty()) {
-            beliefs(piece, play, values, piece.sets().stream().map(beliefs::get).toList());
+            List<RealVector> own = piece.sets().stream().map(beliefs::get).toList();
+            beliefs(piece, play, values, own, scales);
+            if (check.faults().isEmpty() && !new BeliefConsistency(play, own, check.tolerance()).holds(engine)) {
+                check.fail("the beliefs" + where.get()
+                        + " are not consistent: no trembles of the players lead to them by Bayes's rule");
+            }
         }
     }
 
     /** Beliefs follow Bayes's rule wherever play within the subgame leads, and by them every move that is made is a best one. */
-    private void beliefs(Subgames.Piece piece, Play play, Real[][] values, List<RealVector> beliefs) {
+    private void beliefs(Subgames.Piece piece, Play play, Real[][] values, List<RealVector> beliefs, double[] scales) {
         Shape part = piece.shape();
         Real[] believed = Algebra.zeros(part.size());
         List<List<Integer>> members = part.members();

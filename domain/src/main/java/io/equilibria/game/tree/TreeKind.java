@@ -2,6 +2,7 @@ package io.equilibria.game.tree;
 
 import io.equilibria.game.internal.Components;
 import io.equilibria.game.internal.PayoffPlot;
+import io.equilibria.lcp.Engine;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.model.Chart;
@@ -14,15 +15,26 @@ import io.equilibria.model.Node;
 import io.equilibria.model.Reduction;
 import io.equilibria.model.Table;
 import io.equilibria.model.internal.Algebra;
+import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 
 /** Checks and shows equilibria of game trees. */
 final class TreeKind implements Kind<GameTree, TreeEquilibrium> {
     /** A report draws the tree for so many equilibria. */
     private static final int DRAWINGS = 6;
+
+    private static final String SUBGAME_PERFECT = "subgame-perfect";
+
+    private final Engine engine;
+
+    @Inject
+    TreeKind(Engine engine) {
+        this.engine = engine;
+    }
 
     @Override
     public String name() {
@@ -42,6 +54,16 @@ final class TreeKind implements Kind<GameTree, TreeEquilibrium> {
     @Override
     public GameTree read(Item document) {
         return TreeReader.read(document);
+    }
+
+    @Override
+    public Optional<String> concept(GameTree game) {
+        return Optional.of(SUBGAME_PERFECT).filter(any -> game.isPerfect);
+    }
+
+    @Override
+    public Optional<GameTree> withConcept(GameTree game, String concept) {
+        return Optional.of(game).filter(any -> concept.equals(SUBGAME_PERFECT)).map(GameTree::new);
     }
 
     @Override
@@ -70,7 +92,7 @@ final class TreeKind implements Kind<GameTree, TreeEquilibrium> {
 
     @Override
     public void check(GameTree game, TreeEquilibrium solution, Check check) {
-        new TreeCheck(game, check).check(solution);
+        new TreeCheck(game, engine, check).check(solution);
     }
 
     private static Play play(GameTree game, TreeEquilibrium solution) {

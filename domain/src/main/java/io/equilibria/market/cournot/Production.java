@@ -110,7 +110,7 @@ record Production(CournotMarket market, RealVector outputs, RealVector capPrices
                             outputs.get(k),
                             Real.ZERO,
                             market.plants.get(k).capacity(),
-                            volume,
+                            scale.volumeOf(outputs.get(k)),
                             marginalCost(k, outputs.get(k)).minus(revenue),
                             money,
                             () -> "the output of " + firm.label(k)));
@@ -142,6 +142,7 @@ record Production(CournotMarket market, RealVector outputs, RealVector capPrices
                         market.plants.get(k).capacity(),
                         volume,
                         () -> "the output of " + leader.label(k) + " is out of bounds"));
+        check.promise("the leader has no better output", true);
         Leadership.Choice best = new Leadership(market).best();
         check.zero(
                 "regret",

@@ -3,6 +3,7 @@ package io.equilibria.game.tree;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.equilibria.lcp.LcpSolver;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.model.Check;
@@ -20,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class GameTreeTest {
     private static final String HEAD = "EFG 2 R \"t\" { \"A\" \"B\" }~";
 
-    private final Rig<GameTree, TreeEquilibrium> rig = new Rig<>(new TreeKind());
+    private final Rig<GameTree, TreeEquilibrium> rig = new Rig<>(new TreeKind(new LcpSolver()));
 
     private static TreeBuilder entry() {
         return GameTree.builder("Entrant", "Incumbent")
@@ -33,7 +34,7 @@ class GameTreeTest {
 
     private static List<String> faults(GameTree game, TreeEquilibrium solution) {
         Check check = new Check(0);
-        new TreeKind().check(game, solution, check);
+        new TreeKind(new LcpSolver()).check(game, solution, check);
         return check.faults();
     }
 
@@ -135,7 +136,10 @@ class GameTreeTest {
                         .payoffs()
                         .toString())
                 .isEqualTo("[3, 0]");
-        assertThat(new TreeKind().charts(game, List.of(found), List.of()).get(0).title())
+        assertThat(new TreeKind(new LcpSolver())
+                        .charts(game, List.of(found), List.of())
+                        .get(0)
+                        .title())
                 .contains("folded");
         assertThat(new SequenceForm(game.shape).lcp.matrix().entries().size()).isLessThan(100_000);
     }
@@ -145,7 +149,7 @@ class GameTreeTest {
         TreeEquilibrium rash = new TreeEquilibrium(
                 List.of(List.of(RealVector.of(0, 1)), List.of(RealVector.of(1, 0))), RealVector.of(-1, -1), List.of());
 
-        assertThat(new TreeKind().audit(entry().build(), rash))
+        assertThat(new TreeKind(new LcpSolver()).audit(entry().build(), rash))
                 .extracting(Table::rows)
                 .containsExactly(
                         List.of(Table.row("Entrant", -1, 1), Table.row("Incumbent", -1, 2)),

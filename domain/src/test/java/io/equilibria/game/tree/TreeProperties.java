@@ -30,7 +30,7 @@ import net.jqwik.api.Property;
 
 /** Small random trees, full of ties, against the bimatrix solver on their strategic forms. */
 class TreeProperties {
-    private static final Rig<GameTree, TreeEquilibrium> TREES = new Rig<>(new TreeKind());
+    private static final Rig<GameTree, TreeEquilibrium> TREES = new Rig<>(new TreeKind(new LcpSolver()));
     private static final Rig<BimatrixGame, Equilibrium> TABLES = Rig.of(new GameModule(), "bimatrix");
     private static final LcpSolver SOLVER = new LcpSolver();
 

@@ -10,7 +10,9 @@ import io.equilibria.model.internal.solving.Subject;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
@@ -26,6 +28,7 @@ final class SolutionClaims<S> {
     private final Subject<S> subject;
     private final Supplier<Reduction<S>> reduction;
     private final Ledger ledger;
+    private final Map<String, Boolean> promises = new LinkedHashMap<>();
     private double loosest;
 
     SolutionClaims(Subject<S> subject, Supplier<Reduction<S>> reduction, Ledger ledger) {
@@ -71,6 +74,13 @@ final class SolutionClaims<S> {
                             : "all " + solutions.size() + " solutions hold")
                     + (loosest == 0 ? " exactly" : " to a relative tolerance of " + Spelling.brief(Real.of(loosest))));
         }
+        promises.forEach((claim, checked) -> {
+            if (checked) {
+                ledger.confirm(claim);
+            } else {
+                ledger.leave(claim);
+            }
+        });
     }
 
     private Optional<S> fromWitness(Claim claim) {
@@ -108,6 +118,7 @@ final class SolutionClaims<S> {
         loosest = Math.max(loosest, tolerance);
         Check check = subject.check(solution, tolerance);
         if (check.faults().isEmpty()) {
+            check.promises().forEach((claim, checked) -> promises.merge(claim, checked, Boolean::logicalAnd));
             check.unproved()
                     .forEach(doubt -> ledger.doubt("a point that meets the conditions is a solution: " + doubt));
         }

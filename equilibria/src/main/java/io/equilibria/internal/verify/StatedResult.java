@@ -41,6 +41,10 @@ record StatedResult(Fields fields, Status status, Question question, List<Claim>
         return List.of(Status.values()).get(words.indexOf(item.choice(words.toArray(String[]::new))));
     }
 
+    StatedResult withQuestion(Question other) {
+        return new StatedResult(fields, status, other, claims);
+    }
+
     boolean isMarkedExact() {
         return fields.text("proof").equalsIgnoreCase("exact");
     }

@@ -11,6 +11,7 @@ import io.equilibria.model.Node;
 import io.equilibria.model.Procedure;
 import io.equilibria.model.Reduction;
 import io.equilibria.model.internal.document.Nodes;
+import io.equilibria.model.internal.solving.Question;
 import io.equilibria.model.internal.solving.Subject;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -45,10 +46,14 @@ final class TreeClaims<S> {
             case INFEASIBLE -> Optional.of("the model is infeasible");
             case SOLVED ->
                 result.question().optimizes()
-                        ? Optional.of("no solution is better")
+                        ? Optional.of(optimality(result.question()))
                         : Optional.of("the list is complete").filter(words -> result.isComplete());
             case UNBOUNDED, LIMIT, FAILED -> Optional.empty();
         };
+    }
+
+    static String optimality(Question question) {
+        return "no solution is better by " + question.quantity();
     }
 
     /** Returns whether the certificate also shows that the solution set holds no ray. */
@@ -74,7 +79,7 @@ final class TreeClaims<S> {
                     .collect(Collectors.toSet());
             boolean listsAll = result.question().goal().equals("all");
             if (areSame(proved, solutions) && (listsAll || !result.isComplete() || solutions.isEmpty())) {
-                if (!solutions.isEmpty() && result.question().toGoal(reduction).hasStrictCondition()) {
+                if (!solutions.isEmpty() && !checker.provesSpanned()) {
                     ledger.confirm(
                             "the list holds every extreme solution that meets the conditions, by the certificate");
                     ledger.leave("every solution that meets the strict conditions is a mixture of those listed");

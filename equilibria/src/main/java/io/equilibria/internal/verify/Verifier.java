@@ -12,6 +12,7 @@ import io.equilibria.model.Component;
 import io.equilibria.model.Item;
 import io.equilibria.model.Reduction;
 import io.equilibria.model.internal.document.Nodes;
+import io.equilibria.model.internal.solving.Question;
 import io.equilibria.model.internal.solving.Subject;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,12 +45,20 @@ public final class Verifier<S> {
      */
     public static <S> Verification verify(
             Subject<S> subject, Path file, @Nullable Path certificate, OptionalDouble tolerance) {
-        Verifier<S> verifier = new Verifier<>(subject, tolerance);
         Item document = new Loader().document(file);
+        Subject<S> asked = document.node()
+                .findText("concept")
+                .flatMap(subject::withConcept)
+                .orElse(subject);
+        Verifier<S> verifier = new Verifier<>(asked, tolerance);
         if (document.node().find("solutions").isPresent()) {
-            verifier.result(StatedResult.read(document, subject), certificate);
+            verifier.result(StatedResult.read(document, asked), certificate);
         } else {
             verifier.solutions(List.of(Claim.of(document)), OptionalDouble.of(0));
+            Question own = Question.ONE.orOwn(verifier.reduction.get());
+            if (own.optimizes() && !verifier.ledger.hasFaults()) {
+                verifier.ledger.leave(TreeClaims.optimality(own) + "; that needs a whole result with its certificate");
+            }
         }
         return verifier.ledger.verification();
     }
@@ -76,7 +85,9 @@ public final class Verifier<S> {
                 .find("certificate")
                 .map(evidence -> evidence(result, evidence))
                 .orElse(false);
-        boolean bounded = !explained && !ledger.hasFaults() && wholeSet(result, solutions, certificate);
+        // A result that states no objective is still held to the one that its model promises.
+        StatedResult promised = result.withQuestion(result.question().orOwn(reduction.get()));
+        boolean bounded = !explained && !ledger.hasFaults() && wholeSet(promised, solutions, certificate);
         result.fields().find("unbounded").ifPresent(flag -> extent(flag.flag(), bounded));
         if (result.fields().find("bound").isPresent()
                 || result.fields().find("gap").isPresent()) {

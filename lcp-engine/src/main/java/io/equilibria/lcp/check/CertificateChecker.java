@@ -1,5 +1,6 @@
 package io.equilibria.lcp.check;
 
+import io.equilibria.lcp.Condition;
 import io.equilibria.lcp.Goal;
 import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.Leaf;
@@ -206,9 +207,23 @@ public final class CertificateChecker implements Consumer<Leaf> {
      * has a positive variable in every pair, and so is a face by itself.
      */
     public boolean provesBounded() {
-        return verticesAreIsolated
-                || IntStream.range(0, lcp.size())
-                        .allMatch(i -> polyhedron.upper.get(2 * i).isFinite());
+        return (verticesAreIsolated && provesSpanned()) || hasFiniteBox();
+    }
+
+    /**
+     * Whether the confirmed vertices span every solution that meets the conditions. Under strict conditions that is shown only
+     * where each vertex is isolated, and every face that meets the one strict condition is bounded and so has such a vertex.
+     */
+    public boolean provesSpanned() {
+        long strict = goal.conditions().stream()
+                .filter(condition -> condition.sign() == Condition.Sign.POSITIVE)
+                .count();
+        return strict == 0 || (strict == 1 && verticesAreIsolated && hasFiniteBox());
+    }
+
+    private boolean hasFiniteBox() {
+        return IntStream.range(0, lcp.size())
+                .allMatch(i -> polyhedron.upper.get(2 * i).isFinite());
     }
 
     private static void require(boolean holds, String otherwise) {

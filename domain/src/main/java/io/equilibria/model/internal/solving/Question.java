@@ -65,11 +65,16 @@ public record Question(String goal, String quantity, List<String> conditions) {
         return Real.of(goal.equals("maximize") ? -1 : 1);
     }
 
-    /** Takes up the model's own objective, if nothing else is asked. */
-    Question orOwn(Reduction<?> reduction) {
+    /** Takes up the objective that the model has or prefers, if any one solution is asked for. */
+    public Question orOwn(Reduction<?> reduction) {
+        if (!goal.equals("one")) {
+            return this;
+        }
         return reduction
                 .ownObjective()
-                .filter(own -> goal.equals("one"))
+                .or(() -> reduction
+                        .preferredObjective()
+                        .filter(any -> !toGoal(reduction).hasStrictCondition()))
                 .map(own -> new Question(own.getValue() ? "maximize" : "minimize", own.getKey(), conditions))
                 .orElse(this);
     }

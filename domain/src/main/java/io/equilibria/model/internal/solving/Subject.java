@@ -21,7 +21,12 @@ public record Subject<S>(Kind<Model<S>, S> kind, Model<S> model, List<String> wa
     }
 
     public Optional<String> concept() {
-        return base.map(any -> kind.name());
+        return base.map(any -> kind.name()).or(() -> kind.concept(model));
+    }
+
+    /** Returns the subject with one of its kind's own solution concepts, if the kind has it. */
+    public Optional<Subject<S>> withConcept(String concept) {
+        return kind.withConcept(model, concept).map(changed -> new Subject<>(kind, changed, warnings, base));
     }
 
     public Reduction<S> reduce() {
