@@ -2,7 +2,7 @@ package io.equilibria.lcp.internal;
 
 /** A way to look for one solution without branching. */
 enum Attempt {
-    MINIMAX("simplex"),
+    GAME_SIMPLEX("simplex"),
     SHORT_LEMKE_HOWSON("lemke-howson"),
     TRACING("tracing"),
     LEMKE_HOWSON("lemke-howson"),

@@ -1,5 +1,7 @@
 package io.equilibria.lcp.internal.bilinear;
 
+import io.equilibria.lcp.internal.control.Tolerances;
+
 /**
  * Bounds a linear objective over the complementary points of a node, whatever the rounding was.
  *
@@ -7,14 +9,12 @@ package io.equilibria.lcp.internal.bilinear;
  * complementary points are two segments, so its least value is at one of their ends.
  */
 final class BoxBound {
-    private static final double EPSILON = 0x1p-52;
-    private static final double UNDERFLOW = 0x1p-900;
 
     private BoxBound() {}
 
     static double of(Subproblem problem, double[] multipliers, double[] objective) {
         int n = problem.size;
-        double relative = (n + 8) * EPSILON;
+        double relative = (n + 8) * Tolerances.MACHINE_EPSILON;
         double bound = 0;
         double terms = 0;
         for (int j = 0; j < n; j++) {
@@ -25,14 +25,14 @@ final class BoxBound {
                 slope += multipliers[i] * column[i];
                 magnitude += Math.abs(multipliers[i] * column[i]);
             }
-            double onX = least(problem, 2 * j, slope, magnitude == 0 ? 0 : relative * magnitude + UNDERFLOW);
+            double onX = least(problem, 2 * j, slope, magnitude == 0 ? 0 : relative * magnitude + Tolerances.UNDERFLOW);
             double onY = least(problem, 2 * j + 1, -multipliers[j], 0);
             double constant = multipliers[j] * problem.data.constants[j];
             double pair = problem.lower[2 * j] > 0 ? onX : problem.lower[2 * j + 1] > 0 ? onY : Math.min(onX, onY);
             bound += pair + constant;
             terms += Math.abs(pair) + Math.abs(constant);
         }
-        bound -= 2 * relative * terms + UNDERFLOW;
+        bound -= 2 * relative * terms + Tolerances.UNDERFLOW;
         return Double.isFinite(bound) && problem.data.isFaithful() ? bound : Double.NEGATIVE_INFINITY;
     }
 

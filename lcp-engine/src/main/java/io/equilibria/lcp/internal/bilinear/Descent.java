@@ -1,13 +1,12 @@
 package io.equilibria.lcp.internal.bilinear;
 
+import io.equilibria.lcp.internal.control.Tolerances;
 import java.util.Arrays;
 
 /** Improves a node's point: the report's LP (9), taken over C, and a line search on x·y. */
 final class Descent {
     /** Later rounds lower x·y less than a split does for the same pivots. */
     private static final int ROUNDS = 3;
-    /** A smaller scaled value may be rounding noise. */
-    private static final double ZERO = 1e-9;
 
     private final Subproblem problem;
     private final GubSimplex simplex;
@@ -68,7 +67,7 @@ final class Descent {
         if (curvature > 0) {
             return Math.max(0, Math.min(1, -slope / (2 * curvature)));
         }
-        return slope + curvature < -ZERO * product(point) ? 1 : 0;
+        return slope + curvature < -Tolerances.PIVOT_NOISE * product(point) ? 1 : 0;
     }
 
     double product(double[] point) {
@@ -85,7 +84,7 @@ final class Descent {
         double largest = 0;
         for (int i = 0; i < weights.length; i++) {
             double product = weights[i] * point[2 * i] * point[2 * i + 1];
-            if (isOpen(i) && Math.min(point[2 * i], point[2 * i + 1]) > ZERO && product > largest) {
+            if (isOpen(i) && Math.min(point[2 * i], point[2 * i + 1]) > Tolerances.PIVOT_NOISE && product > largest) {
                 worst = i;
                 largest = product;
             }

@@ -1,8 +1,10 @@
 package io.equilibria.lcp.internal.bilinear;
 
 import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.control.Tolerances;
 import io.equilibria.lcp.internal.sparse.SparseMatrix;
 import io.equilibria.lcp.internal.tableau.Dense;
+import io.equilibria.lcp.internal.tableau.RatioTest;
 import java.util.Arrays;
 
 /** The simplex method on a {@link Subproblem}, from whatever basis that is at: dual to a vertex, then primal to the best. */
@@ -16,10 +18,6 @@ public final class GubSimplex {
         STALLED
     }
 
-    /** In scaled data, a smaller violation, slope or pivot may be rounding noise. */
-    private static final double NOISE = 1e-9;
-    /** Each ratio is allowed this much, so that among near ties the largest pivot wins (Harris). */
-    private static final double SLACK = 1e-10;
     /** The share of the multipliers by which they are tilted: well above their error, and well below a real slope. */
     private static final double TILT = 1e-11;
 
@@ -104,7 +102,7 @@ public final class GubSimplex {
         for (int v = 0; v < rates.length; v++) {
             double value = problem.value[v];
             double excess = value > problem.upper[v] ? value - problem.ceiling(v) : problem.lower[v] - value;
-            if (excess > NOISE && excess * excess > largest * rowLengths[v]) {
+            if (excess > Tolerances.PIVOT_NOISE && excess * excess > largest * rowLengths[v]) {
                 worst = v;
                 largest = excess * excess / rowLengths[v];
             }
@@ -113,16 +111,13 @@ public final class GubSimplex {
     }
 
     private int cheapestColumn(int wanted) {
-        int best = -1;
-        double least = Double.POSITIVE_INFINITY;
+        RatioTest test = new RatioTest();
         for (int j = 0; j < size; j++) {
-            double rate = Math.abs(row[j]);
-            if (Math.abs(slopes[j]) + SLACK < least * rate && rate > NOISE && canMove(j, wanted * row[j])) {
-                best = j;
-                least = (Math.abs(slopes[j]) + SLACK) / rate;
+            if (test.blocksSooner(Math.abs(slopes[j]), Math.abs(row[j])) && canMove(j, wanted * row[j])) {
+                test.take(j, Math.abs(slopes[j]), Math.abs(row[j]));
             }
         }
-        return best;
+        return test.blocking();
     }
 
     /** The pivot row's length is known, and the others follow from it as in Harris's devex rule. */
@@ -147,7 +142,7 @@ public final class GubSimplex {
     }
 
     private Result descend(double[] objective) {
-        double tolerance = NOISE * SparseMatrix.norm(objective);
+        double tolerance = Tolerances.PIVOT_NOISE * SparseMatrix.norm(objective);
         price(objective);
         Arrays.fill(lengths, 1);
         for (int step = 0; step < 2 * patience; step++) {
@@ -180,26 +175,20 @@ public final class GubSimplex {
     private boolean advance(int column) {
         problem.rates(column, rates);
         double direction = -Math.signum(slopes[column]);
-        int leaving = -1;
-        double shortest = Double.POSITIVE_INFINITY;
-        double stop = 0;
+        RatioTest test = new RatioTest();
         for (int v = 0; v < rates.length; v++) {
-            double speed = Math.abs(rates[v]);
-            if (speed > NOISE) {
-                boolean rises = direction * rates[v] > 0;
-                double bound = rises ? problem.ceiling(v) : problem.lower[v];
-                double room = Math.max(0, rises ? bound - problem.value[v] : problem.value[v] - bound) + SLACK;
-                if (room < shortest * speed) {
-                    shortest = room / speed;
-                    leaving = v;
-                    stop = bound;
-                }
+            if (rates[v] != 0) {
+                double room = direction * rates[v] > 0
+                        ? problem.ceiling(v) - problem.value[v]
+                        : problem.value[v] - problem.lower[v];
+                test.offer(v, Math.max(0, room), Math.abs(rates[v]));
             }
         }
+        int leaving = test.blocking();
         if (leaving >= 0) {
             problem.row(leaving, row);
             updateLengths(column);
-            pivot(column, leaving, stop);
+            pivot(column, leaving, direction * rates[leaving] > 0 ? problem.ceiling(leaving) : problem.lower[leaving]);
         }
         return leaving >= 0;
     }

@@ -1,6 +1,7 @@
 package io.equilibria.lcp.internal.bilinear;
 
 import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.control.Tolerances;
 import io.equilibria.lcp.internal.tableau.Dense;
 import io.equilibria.lcp.internal.tableau.ScaledMatrix;
 import java.util.Arrays;
@@ -19,8 +20,6 @@ public final class Subproblem {
     private static final int NO_KEY = -1;
     /** The place of a key, or of a slack that does not exist. */
     private static final int NOWHERE = Integer.MIN_VALUE;
-    /** A smaller pivot in scaled data would make a restored basis nearly singular. */
-    private static final double SINGULAR = 1e-9;
     /** After so many pivots for each row the tableau is built again from the data, at a tenth of their cost or less. */
     private static final int PIVOTS_BETWEEN_REBUILDS = 10;
 
@@ -149,7 +148,7 @@ public final class Subproblem {
         for (int column = 0; column < size; column++) {
             if (snapshot.basic()[nonbasic[column]]) {
                 meter.work((long) size * size);
-                enter(column, v -> !snapshot.basic()[v], SINGULAR);
+                enter(column, v -> !snapshot.basic()[v], Tolerances.PIVOT_NOISE);
             }
         }
         System.arraycopy(snapshot.atUpper(), 0, atUpper, 0, atUpper.length);

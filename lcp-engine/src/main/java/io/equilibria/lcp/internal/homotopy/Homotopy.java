@@ -1,6 +1,8 @@
 package io.equilibria.lcp.internal.homotopy;
 
+import io.equilibria.lcp.internal.control.Tolerances;
 import io.equilibria.lcp.internal.sparse.SparseMatrix;
+import io.equilibria.lcp.internal.tableau.RatioTest;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -25,11 +27,6 @@ final class Homotopy {
         RAY,
         LOST
     }
-
-    /** A smaller rate in scaled data may be rounding noise, and would make a nearly singular basis. */
-    private static final double PIVOT = 1e-9;
-    /** How far a variable may overshoot its bound, so that a larger pivot can be taken. */
-    private static final double SLACK = 1e-11;
 
     private final SparseBasis basis;
     private final int size;
@@ -113,22 +110,19 @@ final class Homotopy {
 
     /** Harris's two passes: the longest step with a little slack, then the largest pivot within it, or t. */
     private int leavingPosition(double own) {
-        double noise = Math.max(PIVOT, RELATIVE_PIVOT * SparseMatrix.norm(solved));
-        double longest = Double.POSITIVE_INFINITY;
+        RatioTest test = new RatioTest(noise());
         for (int p = 0; p < size; p++) {
-            if (Math.abs(solved[p]) > noise) {
-                longest = Math.min(
-                        longest,
-                        (Math.max(0, room(basis.variables[p], -direction * solved[p])) + SLACK) / Math.abs(solved[p]));
+            if (solved[p] != 0) {
+                test.offer(p, Math.max(0, room(basis.variables[p], -direction * solved[p])), Math.abs(solved[p]));
             }
         }
-        if (own <= longest) {
+        if (test.blocking() < 0 || test.admits(own, 1)) {
             return -1;
         }
         int best = -1;
         for (int p = 0; p < size; p++) {
             double pivot = Math.abs(solved[p]);
-            if (pivot > noise && room(basis.variables[p], -direction * solved[p]) / pivot <= longest) {
+            if (pivot != 0 && test.admits(room(basis.variables[p], -direction * solved[p]), pivot)) {
                 if (basis.variables[p] == 2 * size) {
                     return p;
                 }
@@ -138,6 +132,10 @@ final class Homotopy {
             }
         }
         return best;
+    }
+
+    private double noise() {
+        return Math.max(Tolerances.PIVOT_NOISE, RELATIVE_PIVOT * SparseMatrix.norm(solved));
     }
 
     private void move(double length) {
@@ -150,7 +148,7 @@ final class Homotopy {
     /** Returns the x part of the ray on which the path ended, without entries that are noise. */
     double[] ray() {
         double[] ray = new double[size];
-        double noise = Math.max(PIVOT, RELATIVE_PIVOT * SparseMatrix.norm(solved));
+        double noise = noise();
         for (int i = 0; i < size; i++) {
             double rate =
                     i == entering ? direction : basis.position[i] < 0 ? 0 : -direction * solved[basis.position[i]];

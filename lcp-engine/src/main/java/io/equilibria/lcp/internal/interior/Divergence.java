@@ -1,5 +1,6 @@
 package io.equilibria.lcp.internal.interior;
 
+import io.equilibria.lcp.internal.control.Tolerances;
 import io.equilibria.lcp.internal.sparse.SparseMatrix;
 import io.equilibria.lcp.internal.sparse.SparseProblem;
 import io.equilibria.lcp.internal.tableau.Dense;
@@ -7,18 +8,15 @@ import java.util.Optional;
 
 /** Recognises the step of an infeasible problem, whose iterates run off along a ray that proves it so. */
 final class Divergence {
-    /** A step is taken for a ray if it rules out every point up to about this size, in scaled data. */
-    private static final double FAR = 1e7;
-
-    /** A share of the largest entry up to which one is left over from the parts of the problem that converge. */
-    private static final double NOISE = 1e-9;
+    /** A step counts as a ray if it rules out every point up to about this size, in scaled data. */
+    private static final double RULED_OUT_SIZE = 1e7;
 
     private Divergence() {}
 
     /** Returns the step without its noise, if it is nearly a ray. */
     static Optional<double[]> ray(SparseProblem problem, double[] from, double[] to) {
         double[] ray = Iterate.sum(to, -1, from);
-        double noise = NOISE * SparseMatrix.norm(ray);
+        double noise = Tolerances.RAY_NOISE * SparseMatrix.norm(ray);
         for (int i = 0; i < ray.length; i++) {
             boolean blocked = Double.isFinite(ray[i] > 0 ? problem.upper[i] : problem.lower[i]);
             ray[i] = blocked || Math.abs(ray[i]) <= noise ? 0 : ray[i];
@@ -34,6 +32,6 @@ final class Divergence {
                 unbounded = Math.abs(slope);
             }
         }
-        return greatest < -FAR * unbounded ? Optional.of(ray) : Optional.empty();
+        return greatest < -RULED_OUT_SIZE * unbounded ? Optional.of(ray) : Optional.empty();
     }
 }

@@ -36,12 +36,6 @@ public final class LemkeHowson {
     /** Further short paths rarely improve a first incumbent. */
     private static final int LABELS_FOR_INCUMBENT = 200;
 
-    private enum End {
-        EQUILIBRIUM,
-        BROKEN_OFF,
-        OUT_OF_PIVOTS
-    }
-
     private final Lcp lcp;
     private final int m;
     private final int n;
@@ -94,7 +88,7 @@ public final class LemkeHowson {
     /** Returns the equilibrium at the end of a short path, if one of the first labels has one. */
     public Optional<RealVector> solveIfEasy() {
         return IntStream.range(0, Math.min(m + n, LABELS_PER_BUDGET))
-                .filter(label -> follow(label, m + n + SHORT_PATH) == End.EQUILIBRIUM)
+                .filter(label -> follow(label, m + n + SHORT_PATH) == PathEnd.EQUILIBRIUM)
                 .mapToObj(label -> recover())
                 .flatMap(Optional::stream)
                 .findFirst();
@@ -106,12 +100,12 @@ public final class LemkeHowson {
         int failures = 0;
         // Each doubling of the budget comes after a few more labels, so short paths are met early and long ones too.
         for (long attempt = 0, budget = labels + SHORT_PATH; failures < Math.min(labels, MOST_FAILURES); attempt++) {
-            End end = follow((int) (attempt % labels), budget);
-            Optional<RealVector> found = end == End.EQUILIBRIUM ? recover() : Optional.empty();
+            PathEnd end = follow((int) (attempt % labels), budget);
+            Optional<RealVector> found = end == PathEnd.EQUILIBRIUM ? recover() : Optional.empty();
             if (found.isPresent()) {
                 return found;
             }
-            failures += end == End.OUT_OF_PIVOTS ? 0 : 1;
+            failures += end == PathEnd.OUT_OF_PIVOTS ? 0 : 1;
             budget *= (attempt + 1) % Math.min(labels, LABELS_PER_BUDGET) == 0 ? 2 : 1;
         }
         return Optional.empty();
@@ -123,7 +117,7 @@ public final class LemkeHowson {
         Optional<RealVector> best = Optional.empty();
         double least = Double.POSITIVE_INFINITY;
         for (int label = 0; label < Math.min(m + n, LABELS_FOR_INCUMBENT); label++) {
-            if (follow(label, SHORT_PATH) == End.EQUILIBRIUM && seen.add(basis())) {
+            if (follow(label, SHORT_PATH) == PathEnd.EQUILIBRIUM && seen.add(basis())) {
                 Optional<RealVector> found = recover();
                 double value = found.map(x -> objective.at(x).doubleValue()).orElse(Double.POSITIVE_INFINITY);
                 if (value < least) {
@@ -135,7 +129,7 @@ public final class LemkeHowson {
         return best;
     }
 
-    private End follow(int dropped, long budget) {
+    private PathEnd follow(int dropped, long budget) {
         sides[0].copyFrom(original[0]);
         sides[1].copyFrom(original[1]);
         int side = dropped < m ? 0 : 1;
@@ -145,15 +139,15 @@ public final class LemkeHowson {
             int column = tableau.columnOf(side == 0 ? label : (label + n) % (m + n));
             int row = Lexicographic.leaving(tableau, column, -1, Tableau.NONE);
             if (row == Tableau.NONE) {
-                return End.BROKEN_OFF;
+                return PathEnd.BROKEN_OFF;
             }
             label = side == 0 ? tableau.basic(row) : (tableau.basic(row) + m) % (m + n);
             tableau.pivot(row, column, meter);
             if (label == dropped) {
-                return End.EQUILIBRIUM;
+                return PathEnd.EQUILIBRIUM;
             }
         }
-        return End.OUT_OF_PIVOTS;
+        return PathEnd.OUT_OF_PIVOTS;
     }
 
     private BitSet basis() {

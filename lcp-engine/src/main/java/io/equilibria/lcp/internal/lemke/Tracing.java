@@ -5,10 +5,12 @@ import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.internal.confirm.Proposals;
 import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.control.Tolerances;
 import io.equilibria.lcp.internal.form.GameShape;
 import io.equilibria.lcp.internal.sparse.SparseMatrix;
 import io.equilibria.lcp.internal.tableau.Dense;
 import io.equilibria.lcp.internal.tableau.DoubleTableau;
+import io.equilibria.lcp.internal.tableau.RatioTest;
 import io.equilibria.lcp.internal.tableau.Tableau;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -28,10 +30,6 @@ import java.util.stream.IntStream;
  * place. It counts as nonbasic, so each step is still one pivot in one tableau.
  */
 public final class Tracing {
-    /** In scaled data, a smaller rate or t may be rounding noise. */
-    private static final double NOISE = 1e-9;
-    /** Each ratio is allowed this much, so that among near ties the largest pivot wins (Harris). */
-    private static final double SLACK = 1e-13;
     /** The first path may take so many pivots for each strategy. Lengths vary little with the prior, so it is generous. */
     private static final long FIRST_BUDGET = 2000;
     /** After so many paths that broke off or failed the exact check, the game is too degenerate for doubles. */
@@ -103,19 +101,13 @@ public final class Tracing {
 
         /** Returns the row that first falls to zero along a direction; never that of the least cost, which is free. */
         int blocking(double[] rates, double direction) {
-            int best = Tableau.NONE;
-            double room = 1;
-            double speed = 0;
+            RatioTest test = new RatioTest();
             for (int i = 0; i < values.length; i++) {
-                double fall = -direction * rates[i];
-                double height = Math.abs(values[i]) + SLACK;
-                if (height * speed < room * fall && fall > NOISE && i != costRow) {
-                    best = i;
-                    room = height;
-                    speed = fall;
+                if (i != costRow) {
+                    test.offer(i, Math.abs(values[i]), -direction * rates[i]);
                 }
             }
-            return best;
+            return test.blocking();
         }
 
         double distance(int row) {
@@ -126,12 +118,6 @@ public final class Tracing {
         int partner(int variable) {
             return variable < others ? strategies + 2 + variable : variable - others - 2;
         }
-    }
-
-    private enum End {
-        EQUILIBRIUM,
-        BROKEN_OFF,
-        OUT_OF_PIVOTS
     }
 
     public Tracing(Lcp lcp, GameShape shape, Meter meter) {
@@ -145,20 +131,20 @@ public final class Tracing {
         SplittableRandom random = new SplittableRandom(1);
         long budget = FIRST_BUDGET * lcp.size();
         for (int failures = 0; failures < MOST_FAILURES; ) {
-            End end = follow(random, budget);
-            Optional<RealVector> found = end == End.EQUILIBRIUM
+            PathEnd end = follow(random, budget);
+            Optional<RealVector> found = end == PathEnd.EQUILIBRIUM
                     ? proposals.exact(proposals.solveBasis(lcp.matrix(), lcp.q(), basis(), j -> Real.ZERO))
                     : Optional.empty();
             if (found.isPresent()) {
                 return found;
             }
-            failures += end == End.OUT_OF_PIVOTS ? 0 : 1;
-            budget *= end == End.OUT_OF_PIVOTS ? 2 : 1;
+            failures += end == PathEnd.OUT_OF_PIVOTS ? 0 : 1;
+            budget *= end == PathEnd.OUT_OF_PIVOTS ? 2 : 1;
         }
         return Optional.empty();
     }
 
-    private End follow(SplittableRandom random, long budget) {
+    private PathEnd follow(SplittableRandom random, long budget) {
         Arrays.setAll(sides, player -> new Side(player, random));
         int first = sides[0].answerPrior();
         sides[0].play(sides[1].answerPrior());
@@ -169,22 +155,22 @@ public final class Tracing {
             int[] rows = {sides[0].blocking(sides[0].byT, direction), sides[1].blocking(sides[1].byT, direction)};
             int held = sides[0].distance(rows[0]) <= sides[1].distance(rows[1]) ? 0 : 1;
             double length = sides[held].distance(rows[held]);
-            if (direction < 0 && t - length < NOISE) {
-                return End.EQUILIBRIUM;
+            if (direction < 0 && t - length < Tolerances.PIVOT_NOISE) {
+                return PathEnd.EQUILIBRIUM;
             }
-            if (t + direction * length > 1 + NOISE) {
-                return End.BROKEN_OFF;
+            if (t + direction * length > 1 + Tolerances.PIVOT_NOISE) {
+                return PathEnd.BROKEN_OFF;
             }
             t += direction * length;
             for (Side side : sides) {
                 Dense.addMultiple(side.values, direction * length, side.byT);
             }
             if (!release(sides[held], rows[held], sides[1 - held])) {
-                return End.BROKEN_OFF;
+                return PathEnd.BROKEN_OFF;
             }
             direction = Math.signum(sides[held].byT[rows[held]]);
         }
-        return End.OUT_OF_PIVOTS;
+        return PathEnd.OUT_OF_PIVOTS;
     }
 
     /** Pivots at a fixed t until the variable in the stop's row is free to rise, and returns whether that came about. */
@@ -197,7 +183,7 @@ public final class Tracing {
                 return leaving >= 0;
             }
             int column = held.tableau.columnOf(other.partner(leaving));
-            if (column != Tableau.NONE && Math.abs(held.columns[column][stop]) > NOISE) {
+            if (column != Tableau.NONE && Math.abs(held.columns[column][stop]) > Tolerances.PIVOT_NOISE) {
                 held.tableau.pivot(stop, column, meter);
                 return true;
             }

@@ -1,14 +1,21 @@
 package io.equilibria.lcp.internal.monotone;
 
+import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.control.Sizes;
+import io.equilibria.lcp.internal.control.Tolerances;
+import io.equilibria.lcp.internal.form.GameShape;
 import io.equilibria.lcp.internal.sparse.RowSigns;
 import io.equilibria.lcp.internal.sparse.SparseMatrix;
 import io.equilibria.lcp.internal.sparse.SparseProblem;
 import io.equilibria.lcp.internal.tableau.Dense;
+import io.equilibria.lcp.internal.tableau.RatioTest;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves the LCP of a linear program, min c·x with Ax + b ≥ 0 and x ≥ 0, whose costs c are not negative, by the dual simplex method with steepest edges.
@@ -17,13 +24,6 @@ import java.util.stream.IntStream;
  * interior point factors would be dense, and whose optimum uses few of them. A row whose multiplier is free is an equation.
  */
 public final class DualSimplex {
-    /** In scaled data, a smaller violation or pivot may be rounding noise. */
-    private static final double VIOLATION = 1e-11;
-
-    private static final double PIVOT = 1e-8;
-
-    /** Each cost is allowed to turn this negative, so that among near ties the largest pivot wins (Harris). */
-    private static final double SLACK = 1e-12;
 
     /** A larger block makes a pivot dearer than its share of an interior point's work. */
     private static final int LARGEST_BLOCK = 1000;
@@ -41,6 +41,9 @@ public final class DualSimplex {
     private final boolean[] isDual;
     private final BlockInverse block;
 
+    /** Of a dense matrix, each column that has been used, without indices: the compiler vectorises a loop over that. */
+    private final double @Nullable [][] denseColumns;
+
     // By index in the LCP: each x and each row's slack; the reduced cost of each; and a basic one's steepest-edge
     // weight.
     private final double[] values;
@@ -53,12 +56,15 @@ public final class DualSimplex {
     private final double[] column;
     private final double[] edge;
 
-    private DualSimplex(SparseProblem problem, boolean[] isDual, Meter meter) {
+    private DualSimplex(SparseProblem problem, boolean[] isDual, int largestBlock, Meter meter) {
         this.problem = problem;
         this.isDual = isDual;
         this.meter = meter;
         matrix = problem.matrix;
-        block = new BlockInverse(problem.size, Math.min(LARGEST_BLOCK, problem.size / 2 + 2));
+        block = new BlockInverse(problem.size, largestBlock);
+        denseColumns = matrix.rows.length > Sizes.DENSE_SHARE * problem.size * problem.size
+                ? new double[problem.size][]
+                : null;
         values = IntStream.range(0, problem.size)
                 .mapToDouble(i -> isDual[i] ? problem.q[i] : 0)
                 .toArray();
@@ -87,7 +93,47 @@ public final class DualSimplex {
                         .allMatch(i -> isDual[i]
                                 ? problem.lower[i] == 0 || Double.isInfinite(problem.lower[i])
                                 : problem.lower[i] == 0 && problem.q[i] >= 0))
-                .map(isDual -> new DualSimplex(problem, isDual, meter));
+                .map(isDual -> new DualSimplex(problem, isDual, Math.min(LARGEST_BLOCK, problem.size / 2 + 2), meter));
+    }
+
+    /**
+     * Solves a constant-sum game as the program: minimise Σz with Cz ≥ 1 and z ≥ 0, for the row player's costs C. Returns the
+     * basis of the game's own LCP, which is still to be checked.
+     */
+    public static Optional<BitSet> basisOfGame(Lcp game, GameShape shape, Meter meter) {
+        int rows = shape.rows();
+        int size = rows + shape.columns();
+        double[][] costs = new double[rows][shape.columns()];
+        for (int i = 0; i < rows; i++) {
+            int row = i;
+            Arrays.setAll(costs[i], j -> shape.cost(game, 0, row, j).doubleValue());
+        }
+        double highest =
+                Arrays.stream(costs).mapToDouble(SparseMatrix::norm).max().orElseThrow();
+        SparseMatrix.Builder skew = new SparseMatrix.Builder(size, 2 * rows * shape.columns());
+        for (int j = 0; j < size; j++) {
+            for (int i = j < rows ? rows : 0; i < (j < rows ? size : rows); i++) {
+                skew.add(i, j < rows ? -1 - costs[j][i - rows] / highest : 1 + costs[i][j - rows] / highest);
+            }
+            skew.endColumn();
+        }
+        boolean[] isDual = new boolean[size];
+        Arrays.fill(isDual, 0, rows, true);
+        double[] q =
+                IntStream.range(0, size).mapToDouble(i -> i < rows ? -1 : 1).toArray();
+        double[] upper = DoubleStream.generate(() -> Double.POSITIVE_INFINITY)
+                .limit(size)
+                .toArray();
+        DualSimplex simplex = new DualSimplex(
+                new SparseProblem(skew.build(), q, new double[size], upper),
+                isDual,
+                Math.min(rows, shape.columns()) + 2,
+                meter);
+        return simplex.solve().map(point -> {
+            BitSet basic = simplex.basic();
+            basic.set(size, game.size());
+            return basic;
+        });
     }
 
     /** Returns the basic x and the multipliers of the tight rows. */
@@ -115,6 +161,18 @@ public final class DualSimplex {
         return Optional.empty();
     }
 
+    private void addColumn(int index, double factor, double[] target) {
+        if (denseColumns == null) {
+            matrix.addColumn(index, factor, target);
+            return;
+        }
+        if (denseColumns[index] == null) {
+            denseColumns[index] = new double[problem.size];
+            matrix.addColumn(index, 1, denseColumns[index]);
+        }
+        Dense.addMultiple(target, factor, denseColumns[index]);
+    }
+
     private boolean isEquation(int i) {
         return problem.lower[i] != 0;
     }
@@ -128,7 +186,8 @@ public final class DualSimplex {
         double most = 0;
         for (int i = 0; i < values.length; i++) {
             double value = values[i];
-            if (value * value > most * weights[i] && (value < -VIOLATION || (value > VIOLATION && isEquation(i)))) {
+            if (value * value > most * weights[i]
+                    && (value < -Tolerances.HARRIS_SLACK || (value > Tolerances.HARRIS_SLACK && isEquation(i)))) {
                 best = i;
                 most = value * value / weights[i];
             }
@@ -141,39 +200,35 @@ public final class DualSimplex {
         double[] solved = new double[block.size + 1];
         Arrays.fill(row, 0);
         if (isDual[leaving]) {
-            matrix.addColumn(leaving, -1, row);
-            for (int k = matrix.starts[leaving]; k < matrix.starts[leaving + 1]; k++) {
-                addInverseRow(block.place[matrix.rows[k]], -matrix.values[k], solved);
+            addColumn(leaving, -1, row);
+            double[] inBlock = new double[block.size];
+            Arrays.setAll(inBlock, b -> row[block.columns[b]]);
+            for (int a = 0; a < block.size; a++) {
+                solved[a] = Dense.dot(inBlock, block.inverse[a]);
             }
         } else {
-            addInverseRow(block.place[leaving], 1, solved);
+            for (int a = 0; a < block.size; a++) {
+                solved[a] = block.inverse[a][block.place[leaving]];
+            }
         }
         for (int a = 0; a < block.size; a++) {
-            matrix.addColumn(block.rows[a], solved[a], row);
+            addColumn(block.rows[a], solved[a], row);
             row[block.rows[a]] = solved[a];
         }
         return solved;
     }
 
-    private void addInverseRow(int b, double factor, double[] target) {
-        for (int a = 0; b >= 0 && a < block.size; a++) {
-            target[a] += factor * block.inverse[a][b];
-        }
-    }
-
     private int cheapest(int sign) {
-        double limit = Double.POSITIVE_INFINITY;
+        RatioTest test = new RatioTest();
         for (int i = 0; i < row.length; i++) {
-            if (sign * row[i] > PIVOT && costs[i] + SLACK < limit * sign * row[i] && canEnter(i)) {
-                limit = (costs[i] + SLACK) / (sign * row[i]);
+            if (test.blocksSooner(Math.max(0, costs[i]), sign * row[i]) && canEnter(i)) {
+                test.take(i, Math.max(0, costs[i]), sign * row[i]);
             }
         }
-        int best = -1;
-        double largest = PIVOT;
-        for (int i = 0; i < row.length; i++) {
-            if (sign * row[i] > largest && costs[i] <= limit * sign * row[i] && canEnter(i)) {
+        int best = test.blocking();
+        for (int i = 0; i < row.length && best >= 0; i++) {
+            if (sign * row[i] > sign * row[best] && test.admits(costs[i], sign * row[i]) && canEnter(i)) {
                 best = i;
-                largest = sign * row[i];
             }
         }
         return best;
@@ -187,7 +242,7 @@ public final class DualSimplex {
     private double[] follow(double[] slacks, double[] into) {
         double[] solved = block.solve(slacks);
         for (int b = 0; b < block.size; b++) {
-            matrix.addColumn(block.columns[b], solved[b], into);
+            addColumn(block.columns[b], solved[b], into);
             into[block.columns[b]] = solved[b];
         }
         for (int a = 0; a < block.size; a++) {
@@ -202,7 +257,7 @@ public final class DualSimplex {
         if (isDual[entering]) {
             slacks[block.place[entering]] = 1;
         } else {
-            matrix.addColumn(entering, 1, column);
+            addColumn(entering, 1, column);
             Arrays.setAll(slacks, a -> -column[block.rows[a]]);
         }
         return follow(slacks, column);
@@ -217,7 +272,7 @@ public final class DualSimplex {
         double step = -values[leaving] / pivot;
         for (int i = 0; i < column.length; i++) {
             double ratio = column[i] / pivot;
-            weights[i] = Math.max(weights[i] + ratio * (ratio * weight - 2 * edge[i]), PIVOT);
+            weights[i] = Math.max(weights[i] + ratio * (ratio * weight - 2 * edge[i]), Tolerances.PIVOT_NOISE);
         }
         Dense.addMultiple(values, step, column);
         double price = Math.max(0, costs[entering]) / pivot;

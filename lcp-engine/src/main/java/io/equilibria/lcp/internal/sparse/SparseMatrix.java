@@ -26,6 +26,31 @@ public final class SparseMatrix {
         return new SparseMatrix(starts, columns, matrix.entries().toDoubles()).transpose();
     }
 
+    /** Collects a matrix column by column, with the rows of each in rising order. */
+    public static final class Builder {
+        private final int[] starts;
+        private final SparseVector entries;
+        private int column;
+
+        public Builder(int size, int expectedEntries) {
+            starts = new int[size + 1];
+            entries = new SparseVector(expectedEntries);
+        }
+
+        public void add(int row, double value) {
+            entries.add(row, value);
+        }
+
+        public void endColumn() {
+            starts[++column] = entries.size;
+        }
+
+        public SparseMatrix build() {
+            return new SparseMatrix(
+                    starts, Arrays.copyOf(entries.indices, entries.size), Arrays.copyOf(entries.values, entries.size));
+        }
+    }
+
     public SparseMatrix transpose() {
         int[] newStarts = new int[size + 1];
         for (int row : rows) {

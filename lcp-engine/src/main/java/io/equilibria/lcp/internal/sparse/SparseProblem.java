@@ -32,6 +32,17 @@ public final class SparseProblem {
         }
     }
 
+    /** Takes over the numbers of a problem that the caller has scaled. */
+    public SparseProblem(SparseMatrix matrix, double[] q, double[] lower, double[] upper) {
+        size = q.length;
+        this.matrix = matrix;
+        this.q = q;
+        this.lower = lower;
+        this.upper = upper;
+        scale = new double[size];
+        Arrays.fill(scale, 1);
+    }
+
     public SparseProblem(Lcp lcp) {
         this(lcp, new Scaled(lcp.matrix()));
     }
@@ -56,13 +67,7 @@ public final class SparseProblem {
     }
 
     private SparseProblem(Lcp lcp, SparseMatrix unscaled) {
-        size = lcp.size();
-        matrix = unscaled;
-        q = lcp.q().toDoubles();
-        lower = lcp.lower().toDoubles();
-        upper = lcp.upper().toDoubles();
-        scale = new double[size];
-        Arrays.fill(scale, 1);
+        this(unscaled, lcp.q().toDoubles(), lcp.lower().toDoubles(), lcp.upper().toDoubles());
         byte[] signs = RowSigns.of(matrix, matrix.transpose()).orElseGet(() -> new byte[size]);
         int[] side = IntStream.range(0, size).map(i -> signs[i] < 0 ? 1 : 0).toArray();
         balance(side);

@@ -2,16 +2,12 @@ package io.equilibria.lcp.internal.tableau;
 
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.control.Tolerances;
 
 /** A tableau in doubles, for data scaled to about 1. Nothing that it says is believed without a proof. */
 public final class DoubleTableau extends Tableau {
     /** A preferred row wins a tie only with at least this share of the best pivot. */
     private static final double PREFERRED_PIVOT = 1e-4;
-
-    /** In scaled data, what thousands of pivots may have added to an entry. */
-    static final double NOISE = 1e-9;
-    /** Ratios this close are ties. */
-    private static final double SLACK = 1e-11;
 
     private final double[][] data;
     private final double[] constants;
@@ -36,7 +32,7 @@ public final class DoubleTableau extends Tableau {
     @Override
     public int sign(int row, int column) {
         double value = entry(row, column);
-        return value > NOISE ? 1 : value < -NOISE ? -1 : 0;
+        return value > Tolerances.PIVOT_NOISE ? 1 : value < -Tolerances.PIVOT_NOISE ? -1 : 0;
     }
 
     @Override
@@ -53,13 +49,15 @@ public final class DoubleTableau extends Tableau {
     public int compareRatios(int row, int otherRow, int column, int divisorColumn) {
         double first = entry(row, column) / Math.abs(data[divisorColumn][row]);
         double second = entry(otherRow, column) / Math.abs(data[divisorColumn][otherRow]);
-        return Math.abs(first - second) <= SLACK * (1 + Math.abs(first)) ? 0 : Double.compare(first, second);
+        return Math.abs(first - second) <= Tolerances.HARRIS_SLACK * (1 + Math.abs(first))
+                ? 0
+                : Double.compare(first, second);
     }
 
     @Override
     int entering(int row, int direction) {
         int best = NONE;
-        double steepest = -NOISE;
+        double steepest = -Tolerances.PIVOT_NOISE;
         for (int j = 0; j < columns; j++) {
             double slope = direction * data[j][row];
             if (slope < steepest) {
@@ -70,26 +68,19 @@ public final class DoubleTableau extends Tableau {
         return best;
     }
 
-    /** Each row is allowed a little slack, so that among near ties the largest pivot wins (Harris). */
     @Override
     int leaving(int column, boolean[] guarded, int preferred) {
         double[] entries = data[column];
-        int best = NONE;
-        double room = 1;
-        double rate = 0;
+        RatioTest test = new RatioTest();
         for (int i = 0; i < rows; i++) {
-            double fall = -entries[i];
-            double height = Math.abs(constants[i]) + SLACK;
-            if (height * rate < room * fall && fall > NOISE && guarded[i]) {
-                best = i;
-                room = height;
-                rate = fall;
+            if (test.blocksSooner(Math.abs(constants[i]), -entries[i]) && guarded[i]) {
+                test.take(i, Math.abs(constants[i]), -entries[i]);
             }
         }
         boolean ties = preferred != NONE
-                && constants[preferred] * rate <= -entries[preferred] * room
-                && entries[preferred] < -PREFERRED_PIVOT * rate;
-        return ties ? preferred : best;
+                && test.admits(constants[preferred], -entries[preferred])
+                && entries[preferred] < -PREFERRED_PIVOT * test.rate();
+        return ties ? preferred : test.blocking();
     }
 
     @Override
