@@ -1,9 +1,9 @@
 package io.equilibria.qp;
 
 import io.equilibria.model.Source;
+import io.equilibria.model.internal.document.Scanner;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Cuts a CPLEX LP file into labels, names, numbers and signs. Keywords are names here, since only their place shows what they are. */
@@ -42,7 +42,7 @@ final class LpTokens {
     private static final Pattern TEXT_AFTER_COMMENT = Pattern.compile("\\\\\\*[^\\n]*?\\*\\\\[ \\t]*+[^\\s\\\\]");
 
     /** A label may hold signs, as in flow-1, so it is known by its colon. */
-    private static final Pattern LABEL = Pattern.compile("(?<!\\S)([^\\s:<>=\\\\]++)\\s*+:");
+    private static final Pattern LABEL = Pattern.compile("(?<!\\S)[^\\s:<>=\\\\]++(?=\\s*+:)");
 
     private static final Pattern COLON = Pattern.compile("\\s*+:");
     private static final Pattern NUMBER = Pattern.compile("(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?");
@@ -53,18 +53,15 @@ final class LpTokens {
             Pattern.compile("(?i:semi-continuous)|" + IN_NAME + "++(?:\\[[^\\[\\]\\s^*]*+]" + IN_NAME + "*+)*+");
 
     private final Source source;
-    private final String text;
-    private final Matcher matcher;
+    private final Scanner in;
     private final List<Token> ahead = new ArrayList<>();
     private int taken;
-    private int at;
-    private int line = 1;
+
     private int lineOfLast;
 
     LpTokens(Source source) {
         this.source = source;
-        text = source.text();
-        matcher = SKIPPED.matcher(text).useTransparentBounds(true).useAnchoringBounds(false);
+        in = new Scanner(source);
     }
 
     Token peek(int offset) {
@@ -83,58 +80,37 @@ final class LpTokens {
         return token;
     }
 
-    private boolean sees(Pattern pattern) {
-        return matcher.usePattern(pattern).region(at, text.length()).lookingAt();
-    }
-
     private void skipSpacesAndComments() {
-        while (sees(SKIPPED)) {
-            int end = matcher.end();
-            if (text.charAt(at) == '\\' && sees(TEXT_AFTER_COMMENT)) {
-                source.warn(line, "a comment runs to the end of its line, so the text after *\\ is left out");
+        do {
+            if (in.peek() == '\\' && in.sees(TEXT_AFTER_COMMENT)) {
+                source.warn(in.line(), "a comment runs to the end of its line, so the text after *\\ is left out");
             }
-            moveTo(end);
-        }
-    }
-
-    private void moveTo(int end) {
-        for (; at < end; at++) {
-            line += text.charAt(at) == '\n' ? 1 : 0;
-        }
+        } while (in.take(SKIPPED).isPresent());
     }
 
     private Token scan() {
         skipSpacesAndComments();
-        if (at == text.length()) {
+        if (in.isAtEnd()) {
             return new Token(Sort.END, "the end of the file", lineOfLast, true);
         }
-        if (sees(LABEL)) {
-            return take(Sort.LABEL, matcher.group(1));
-        }
-        if (sees(NUMBER)) {
-            return take(Sort.NUMBER, matcher.group());
-        }
-        if (sees(RELATION)) {
-            return take(
-                    Sort.RELATION,
-                    matcher.group().contains("<") ? "<=" : matcher.group().contains(">") ? ">=" : "=");
-        }
-        if (sees(SIGN)) {
-            return take(Sort.SIGN, matcher.group().replace('\u2212', '-'));
-        }
-        sees(NAME);
-        Token name = take(Sort.NAME, matcher.group());
-        if (sees(COLON)) {
-            moveTo(matcher.end());
-            return new Token(Sort.LABEL, name.text(), name.line(), name.beginsLine());
-        }
-        return name;
+        Token token = in.take(LABEL)
+                .map(this::nameOrLabel)
+                .or(() -> in.take(NUMBER).map(digits -> token(Sort.NUMBER, digits)))
+                .or(() -> in.take(RELATION)
+                        .map(sign -> token(Sort.RELATION, sign.contains("<") ? "<=" : sign.contains(">") ? ">=" : "=")))
+                .or(() -> in.take(SIGN).map(sign -> token(Sort.SIGN, sign.replace('\u2212', '-'))))
+                .orElseGet(() -> nameOrLabel(in.take(NAME).orElseThrow()));
+        lineOfLast = in.line();
+        return token;
     }
 
-    private Token take(Sort sort, String value) {
-        Token token = new Token(sort, value, line, line > lineOfLast);
-        moveTo(matcher.end());
-        lineOfLast = line;
+    private Token nameOrLabel(String name) {
+        Token token = token(in.sees(COLON) ? Sort.LABEL : Sort.NAME, name);
+        in.take(COLON);
         return token;
+    }
+
+    private Token token(Sort sort, String text) {
+        return new Token(sort, text, in.line(), in.line() > lineOfLast);
     }
 }

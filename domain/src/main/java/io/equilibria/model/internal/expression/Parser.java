@@ -1,11 +1,12 @@
 package io.equilibria.model.internal.expression;
 
 import io.equilibria.lcp.Real;
+import io.equilibria.model.Source;
+import io.equilibria.model.internal.document.Scanner;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -20,15 +21,15 @@ public final class Parser {
     private static final Pattern INDEX = Pattern.compile("'[^']*+'|\"[^\"]*+\"|[^,\\[\\]]++");
     private static final Syntax MINUS_ONE = new Syntax.Numeral(Real.of(-1));
 
-    private final String text;
-    private int at;
+    private final Scanner in;
     private int depth;
 
     /** A constraint: an expression that is at least zero, or is zero. */
     public record Relation(Syntax excess, boolean isEquation) {}
 
     private Parser(String text) {
-        this.text = text.replace('−', '-').replace('–', '-').replace('·', '*').replace('×', '*');
+        in = new Scanner(Source.of(
+                "", text.replace('−', '-').replace('–', '-').replace('·', '*').replace('×', '*')));
     }
 
     public static boolean isName(String word) {
@@ -43,7 +44,7 @@ public final class Parser {
     public static Relation relation(String text) {
         Parser parser = new Parser(text);
         Syntax left = parser.sum();
-        int place = parser.at;
+        int place = parser.in.position();
         String sign = Stream.of("<=", "≤", ">=", "≥", "==", "=")
                 .filter(parser::takes)
                 .findFirst()
@@ -57,8 +58,8 @@ public final class Parser {
 
     private Syntax ended(Syntax whole) {
         skipSpaces();
-        if (at < text.length()) {
-            throw fault(text.charAt(at) == ')' ? "this bracket was never opened" : "expected an operator, such as *");
+        if (!in.isAtEnd()) {
+            throw fault(in.peek() == ')' ? "this bracket was never opened" : "expected an operator, such as *");
         }
         return whole;
     }
@@ -68,23 +69,20 @@ public final class Parser {
     }
 
     private Syntax sum() {
-        int place = at;
+        int place = in.position();
         List<Syntax> terms = new ArrayList<>(List.of(product()));
         while (sees("+") || sees("-")) {
-            terms.add(text.charAt(at++) == '+' ? product() : negated(product(), place));
+            terms.add(in.next() == '+' ? product() : negated(product(), place));
         }
         return terms.size() == 1 ? terms.get(0) : new Syntax.Operation("+", terms, place);
     }
 
     private Syntax product() {
-        int place = at;
+        int place = in.position();
         List<Syntax> factors = new ArrayList<>(List.of(signed()));
         while (sees("*") || sees("/")) {
-            int sign = at++;
-            factors.add(
-                    text.charAt(sign) == '*'
-                            ? signed()
-                            : new Syntax.Operation("^", List.of(signed(), MINUS_ONE), sign));
+            int sign = in.position();
+            factors.add(in.next() == '*' ? signed() : new Syntax.Operation("^", List.of(signed(), MINUS_ONE), sign));
         }
         return factors.size() == 1 ? factors.get(0) : new Syntax.Operation("*", factors, place);
     }
@@ -93,7 +91,7 @@ public final class Parser {
         if (++depth > DEEPEST) {
             throw fault("the nesting is deeper than the limit of " + DEEPEST + " levels");
         }
-        int place = at;
+        int place = in.position();
         Syntax result = takes("-") ? negated(signed(), place) : takes("+") ? signed() : power();
         depth--;
         return result;
@@ -101,7 +99,7 @@ public final class Parser {
 
     private Syntax power() {
         Syntax base = atom();
-        int place = at;
+        int place = in.position();
         return takes("^") || takes("**") ? new Syntax.Operation("^", List.of(base, signed()), place) : base;
     }
 
@@ -109,7 +107,7 @@ public final class Parser {
         if (takes("(")) {
             return closed(sum());
         }
-        int place = at;
+        int place = in.position();
         Optional<String> number = take(NUMBER);
         if (number.isPresent()) {
             try {
@@ -142,7 +140,7 @@ public final class Parser {
             String index = name("an index");
             word("in");
             skipSpaces();
-            int set = at;
+            int set = in.position();
             sum = new Syntax.Summation(sum, index, name("a set"), set);
             if (++levels > DEEPEST) {
                 throw new Syntax.Fault(place, "the nesting is deeper than the limit of " + DEEPEST + " levels");
@@ -164,7 +162,7 @@ public final class Parser {
     }
 
     private String inBraces() {
-        return at >= text.length() ? "; within YAML's braces or brackets, put the expression in quotes" : "";
+        return in.isAtEnd() ? "; within YAML's braces or brackets, put the expression in quotes" : "";
     }
 
     private Syntax closed(Syntax inner) {
@@ -175,7 +173,7 @@ public final class Parser {
     }
 
     private void word(String wanted) {
-        int place = at;
+        int place = in.position();
         if (!take(NAME).equals(Optional.of(wanted))) {
             throw new Syntax.Fault(place, "expected '" + wanted + "', as in sum(x[i] for i in set)");
         }
@@ -187,32 +185,24 @@ public final class Parser {
 
     private Optional<String> take(Pattern pattern) {
         skipSpaces();
-        Matcher matcher = pattern.matcher(text).region(at, text.length());
-        if (!matcher.lookingAt()) {
-            return Optional.empty();
-        }
-        at = matcher.end();
-        return Optional.of(matcher.group());
+        return in.take(pattern);
     }
 
     private boolean sees(String symbol) {
         skipSpaces();
-        return text.startsWith(symbol, at);
+        return in.sees(symbol);
     }
 
     private boolean takes(String symbol) {
-        boolean seen = sees(symbol);
-        at += seen ? symbol.length() : 0;
-        return seen;
+        skipSpaces();
+        return in.takes(symbol);
     }
 
     private void skipSpaces() {
-        while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
-            at++;
-        }
+        in.take(Character::isWhitespace);
     }
 
     private Syntax.Fault fault(String cause) {
-        return new Syntax.Fault(at, cause);
+        return new Syntax.Fault(in.position(), cause);
     }
 }
