@@ -105,7 +105,7 @@ public final class Equilibria {
 
     /** Returns the LCP that a model reduces to. */
     public Lcp reduce(Model<?> model) {
-        return subject(model).reduce().lcp();
+        return subject(model).reduce();
     }
 
     /** Checks a JSON result, or a solution from elsewhere, with a certificate if there is one. */

@@ -11,8 +11,9 @@ import io.equilibria.model.Check;
 import io.equilibria.model.Component;
 import io.equilibria.model.Diagnosis;
 import io.equilibria.model.Fields;
+import io.equilibria.model.FormulatingKind;
+import io.equilibria.model.Formulation;
 import io.equilibria.model.Item;
-import io.equilibria.model.Kind;
 import io.equilibria.model.Neighbours;
 import io.equilibria.model.Node;
 import io.equilibria.model.Reduction;
@@ -26,7 +27,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Reads, checks and shows mixed complementarity problems. */
-final class McpKind implements Kind<Mcp, Mcp.Solution> {
+final class McpKind implements FormulatingKind<Mcp, Mcp.Solution> {
     private static final double NOISE = 1e-11;
 
     @Override
@@ -68,7 +69,7 @@ final class McpKind implements Kind<Mcp, Mcp.Solution> {
     }
 
     @Override
-    public Reduction<Mcp.Solution> reduce(Mcp model) {
+    public Formulation<Mcp.Solution> formulate(Mcp model) {
         return model.linear.isPresent()
                 ? new Linear(model)
                 : new Nonlinear<>(model.conditions, x -> solution(model, x));

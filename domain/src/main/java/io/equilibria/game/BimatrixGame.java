@@ -1,15 +1,16 @@
 package io.equilibria.game;
 
+import io.equilibria.game.internal.Pairwise;
+import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.model.Model;
 import io.equilibria.model.internal.Names;
-import io.equilibria.model.internal.Require;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.ejml.data.DMatrix;
 
 /** A game of two players, who both maximise. Rows are the first player's strategies, and columns the second's. */
-public final class BimatrixGame implements Model<Equilibrium> {
+public final class BimatrixGame implements Model<Equilibrium>, StrategicForm {
     private final RealMatrix a;
     private final RealMatrix b;
     // Each player's payoffs, with that player's own strategies as rows.
@@ -37,12 +38,7 @@ public final class BimatrixGame implements Model<Equilibrium> {
 
     /** Returns the game with these payoffs to the first and the second player. */
     public static BimatrixGame of(RealMatrix a, RealMatrix b) {
-        Require.that(a.rows() > 0 && a.columns() > 0, () -> "each player needs a strategy");
-        Require.that(
-                a.rows() == b.rows() && a.columns() == b.columns(),
-                () -> "A is " + a.rows() + " by " + a.columns() + ", but B is " + b.rows() + " by " + b.columns()
-                        + "; in both, rows are player 1's strategies");
-        Require.expandable(a.entries().size() > b.entries().size() ? a : b);
+        Pairwise.requireTables(a, b);
         return new BimatrixGame(a, b, List.of(a, b.transpose()), List.of(), List.of(List.of(), List.of()), "");
     }
 
@@ -88,17 +84,24 @@ public final class BimatrixGame implements Model<Equilibrium> {
         return a;
     }
 
+    @Override
+    public Real payoff(int player, int... profile) {
+        return (player == 0 ? a : b).get(profile[0], profile[1]);
+    }
+
     /** Returns the second player's payoffs. */
     public RealMatrix b() {
         return b;
     }
 
     /** Returns the names of the two players. */
+    @Override
     public List<String> players() {
         return players;
     }
 
     /** Returns the names of each player's strategies. */
+    @Override
     public List<List<String>> strategies() {
         return strategies;
     }

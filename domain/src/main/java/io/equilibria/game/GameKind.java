@@ -9,7 +9,6 @@ import io.equilibria.model.Item;
 import io.equilibria.model.Reduction;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** Ties together the parts of the kind {@code bimatrix}. */
 final class GameKind extends ProfileKind<BimatrixGame> {
@@ -28,15 +27,9 @@ final class GameKind extends ProfileKind<BimatrixGame> {
         return GameReader.read(document);
     }
 
-    /** Unlike {@link Pairwise#of}, this uses the transpose that the game keeps, since every solution's check asks for it. */
     @Override
     protected Pairwise form(BimatrixGame game) {
-        return new Pairwise(
-                game.players(),
-                game.strategies(),
-                IntStream.of(0, 1)
-                        .mapToObj(player -> List.of(new Pairwise.Meeting(1 - player, game.payoffsOf(player))))
-                        .toList());
+        return Pairwise.ofTwo(game.players(), game.strategies(), game::payoffsOf);
     }
 
     @Override
@@ -57,6 +50,6 @@ final class GameKind extends ProfileKind<BimatrixGame> {
 
     @Override
     protected Chart picture(BimatrixGame game, Equilibrium equilibrium, int number) {
-        return PayoffTable.of(game, equilibrium, number);
+        return PayoffTable.of(form(game), equilibrium, number);
     }
 }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
-/** One run as a {@link Reduction} sees it: the question, the engine, and what is left of the limits. It serves one thread. */
+/** One run as a {@link Formulation} sees it: the question, the engine, and what is left of the limits. It serves one thread. */
 public interface Course {
     /** Returns what is asked. */
     Goal goal();

@@ -51,6 +51,11 @@ public interface Kind<M extends Model<S>, S> {
     /** Reduces a model to an LCP. */
     Reduction<S> reduce(M model);
 
+    /** States a model as a problem for the engine. That is its LCP, unless this is a {@link FormulatingKind}. */
+    default Formulation<S> formulate(M model) {
+        return reduce(model);
+    }
+
     /** States the equilibrium conditions in the model's own terms, without using the reduction. */
     void check(M model, S solution, Check check);
 

@@ -1,36 +1,32 @@
 package io.equilibria.model;
 
 import io.equilibria.lcp.Lcp;
-import io.equilibria.lcp.LinearForm;
 import io.equilibria.lcp.Outcome;
-import java.util.Map;
+import java.util.Optional;
 
 /**
- * A reduction to a sequence of LCPs, for a model that is no single one. It chooses the coordinates of its own points. It
- * has no certificates, and by default no quantities.
+ * An {@link Algorithm} that can be returned where a {@link Reduction} is expected.
  *
  * @param <S> the model's solution
+ * @deprecated Implement {@link Algorithm}, and return it from a {@link FormulatingKind}.
  */
-public interface Procedure<S> extends Reduction<S> {
-    /** Returns what it finds, in words for messages, such as "a subgame-perfect equilibrium". */
-    String aim();
-
+@Deprecated(since = "1.1.0")
+public interface Procedure<S> extends Reduction<S>, Algorithm<S> {
     @Override
     Outcome solve(Course course);
 
     @Override
     default Lcp lcp() {
-        throw new IllegalArgumentException(aim() + " is not the solution of a single LCP");
+        return Algorithm.super.asReduction().lcp();
     }
 
     @Override
-    default Map<String, LinearForm> quantities() {
-        throw new IllegalArgumentException(
-                aim() + " can be found, but not the best one, nor one that meets conditions");
+    default Optional<Lcp> asLcp() {
+        return Optional.empty();
     }
 
-    /** Whether it answers a request for all solutions, if only with those that it finds. */
-    default boolean lists() {
-        return false;
+    @Override
+    default Reduction<S> asReduction() {
+        return this;
     }
 }

@@ -5,7 +5,7 @@ import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Scale;
 import io.equilibria.model.Check;
-import io.equilibria.model.internal.Algebra;
+import io.equilibria.model.internal.Reals;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -19,7 +19,7 @@ final class QpCheck {
         RealVector priced = program.rows.transpose().times(duals);
         Real objective = program.constant
                 .plus(program.c.dot(x))
-                .plus(x.dot(curved).times(program.sign).times(Algebra.HALF));
+                .plus(x.dot(curved).times(program.sign).times(Reals.HALF));
         return new QpSolution(
                 x,
                 objective,

@@ -11,7 +11,7 @@ import io.equilibria.lcp.Termination;
 import io.equilibria.model.Diagnosis;
 import io.equilibria.model.Node;
 import io.equilibria.model.Reduction;
-import io.equilibria.model.internal.Algebra;
+import io.equilibria.model.internal.LinearConditions;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +35,7 @@ final class QpReduction implements Reduction<QpSolution> {
         this.program = program;
         n = program.variables.size();
         m = program.constraints.size();
-        lcp = QpEvidence.crossedBounds(program).isPresent() ? Algebra.impossible() : conditions(true);
+        lcp = QpEvidence.crossedBounds(program).isPresent() ? LinearConditions.impossible() : conditions(true);
     }
 
     private Lcp conditions(boolean withObjective) {

@@ -2,7 +2,6 @@ package io.equilibria.game;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.equilibria.game.internal.Pairwise;
 import io.equilibria.game.internal.PairwiseReduction;
 import io.equilibria.lcp.Method;
 import io.equilibria.lcp.Real;
@@ -189,7 +188,7 @@ class GameProperties {
         BimatrixGame game = BimatrixGame.of(
                 a,
                 RealMatrix.generate(a.rows(), a.columns(), (i, j) -> Real.of(3).minus(a.get(i, j))));
-        PairwiseReduction reduction = new PairwiseReduction(Pairwise.of(game));
+        PairwiseReduction reduction = new PairwiseReduction(new GameKind().form(game));
         Set<List<RealVector>> expected = GameOracle.extremeEquilibria(game);
 
         assertThat(all(game)).containsExactlyInAnyOrderElementsOf(expected);

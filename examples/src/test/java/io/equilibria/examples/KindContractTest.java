@@ -14,9 +14,8 @@ import io.equilibria.DcModel;
 import io.equilibria.Equilibria;
 import io.equilibria.internal.Library;
 import io.equilibria.internal.format.Loader;
+import io.equilibria.model.Formulation;
 import io.equilibria.model.Model;
-import io.equilibria.model.Procedure;
-import io.equilibria.model.Reduction;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -81,10 +80,10 @@ class KindContractTest {
     @MethodSource("models")
     void listsAllSolutionsWithACertificateThatVerifies(String model) throws IOException {
         Library library = Library.load();
-        Reduction<?> reduction = library.read(new Loader(), Path.of(model), DcModel.MATPOWER, List.of())
-                .reduce();
+        Formulation<?> reduction = library.read(new Loader(), Path.of(model), DcModel.MATPOWER, List.of())
+                .formulate();
         String tree = folder.resolve("tree.json").toString();
-        if (reduction instanceof Procedure) {
+        if (reduction.asLcp().isEmpty()) {
             assertThat(run("solve", model, "--json")).contains("\"complete\": false");
             return;
         }

@@ -1,6 +1,6 @@
 package io.equilibria.lcp;
 
-import io.equilibria.lcp.internal.exact.Semidefinite;
+import io.equilibria.lcp.internal.matrix.Semidefinite;
 import io.equilibria.lcp.internal.sparse.SparseMatrix;
 import io.equilibria.lcp.internal.sparse.SupernodalLdl;
 import io.equilibria.lcp.internal.tableau.ScaledMatrix;

@@ -3,8 +3,9 @@ package io.equilibria.lcp;
 import io.equilibria.lcp.internal.confirm.Residuals;
 import io.equilibria.lcp.internal.exact.ExactSystem;
 import io.equilibria.lcp.internal.exact.IntegerRow;
-import io.equilibria.lcp.internal.exact.Integers;
 import io.equilibria.lcp.internal.exact.Quotients;
+import io.equilibria.lcp.internal.fractions.Integers;
+import io.equilibria.lcp.internal.matrix.MatrixRows;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,7 +33,7 @@ public final class Expansion {
         IntStream.range(0, signs.length).forEach(j -> positive.set(j, x.get(j).signum() > 0));
         int[] place = Integers.places(positive, signs.length);
         List<IntegerRow> rows = Arrays.stream(tight)
-                .mapToObj(i -> IntegerRow.of(lcp.matrix(), i, Real.ZERO).restrictedTo(place))
+                .mapToObj(i -> MatrixRows.inIntegers(lcp.matrix(), i, Real.ZERO).restrictedTo(place))
                 .toList();
         ExactSystem system = ExactSystem.of(rows, positive.cardinality(), work -> {});
         List<RealVector> xs = new ArrayList<>();

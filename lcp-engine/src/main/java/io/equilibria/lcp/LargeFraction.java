@@ -1,6 +1,6 @@
 package io.equilibria.lcp;
 
-import io.equilibria.lcp.internal.exact.Euclid;
+import io.equilibria.common.internal.Euclid;
 import java.io.Serializable;
 import java.math.BigInteger;
 import org.apache.commons.numbers.fraction.BigFraction;

@@ -90,24 +90,39 @@ public final class Lcp {
     }
 
     /**
-     * Returns the problem with a covering vector d ≥ 0, for which the caller expects the solutions with q + t·d to lead from x = 0 down
-     * to t = 0. Lemke's method then follows them first, and patiently. No proof relies on it.
+     * Returns the problem with a covering vector, which {@link LcpSolver} takes as a setting.
+     *
+     * @deprecated Use {@link Settings#withCovering}.
      */
+    @Deprecated(since = "1.1.0")
     public Lcp withCovering(RealVector vector) {
         requireSize("the covering vector", vector);
-        if (vector.stream().anyMatch(entry -> entry.signum() < 0 || !entry.isFinite())) {
-            throw new IllegalArgumentException("an entry of the covering vector is negative or infinite");
-        }
-        return new Lcp(matrix, q, lower, upper, known, new Hints(hints.guessed(), vector, hints.near()));
+        RealVector checked = Settings.defaults().withCovering(vector).covering().orElseThrow();
+        return new Lcp(matrix, q, lower, upper, known, new Hints(hints.guessed(), checked, hints.near()));
     }
 
     /**
-     * Returns the problem as a step of an iteration that stands at a point. One solution is then sought by pivoting from
-     * there first, so of several it is likely to be the nearest; and no work goes into proving a ray.
+     * Returns the problem with a point to pivot from, which {@link LcpSolver} takes as a setting.
+     *
+     * @deprecated Use {@link Settings#withPivotStart}.
      */
+    @Deprecated(since = "1.1.0")
     public Lcp near(RealVector point) {
         requireSize("the point", point);
         return new Lcp(matrix, q, lower, upper, known, new Hints(hints.guessed(), hints.covering(), point));
+    }
+
+    /** Returns settings with what the deprecated methods have put into this problem, where they have nothing of their own. */
+    Settings withHints(Settings settings) {
+        Settings covered = hints.covering() == null || settings.covering().isPresent()
+                ? settings
+                : settings.withCovering(hints.covering());
+        Settings all = hints.near() == null || settings.pivotStart().isPresent()
+                ? covered
+                : covered.withPivotStart(hints.near());
+        all.covering().ifPresent(vector -> requireSize("the covering vector", vector));
+        all.pivotStart().ifPresent(point -> requireSize("the point", point));
+        return all;
     }
 
     private void requireSize(String name, RealVector vector) {
@@ -151,12 +166,22 @@ public final class Lcp {
         return Optional.ofNullable(hints.guessed());
     }
 
-    /** Returns the covering vector that Lemke's method is to follow. */
+    /**
+     * Returns the covering vector that was given to {@link #withCovering}.
+     *
+     * @deprecated Use {@link Settings#covering}.
+     */
+    @Deprecated(since = "1.1.0")
     public Optional<RealVector> covering() {
         return Optional.ofNullable(hints.covering());
     }
 
-    /** Returns the point near which a solution is wanted. */
+    /**
+     * Returns the point that was given to {@link #near}.
+     *
+     * @deprecated Use {@link Settings#pivotStart}.
+     */
+    @Deprecated(since = "1.1.0")
     public Optional<RealVector> nearPoint() {
         return Optional.ofNullable(hints.near());
     }

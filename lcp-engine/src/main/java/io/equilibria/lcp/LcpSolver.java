@@ -45,7 +45,7 @@ public final class LcpSolver implements Engine {
             throw new IllegalArgumentException(
                     "shares divide the list of all solutions by auto or enumerative, without a certificate");
         }
-        return new Pipeline(new Run(lcp, goal, settings, found, settings.reuse())).solve();
+        return new Pipeline(new Run(lcp, goal, lcp.withHints(settings), found, settings.reuse())).solve();
     }
 
     /**

@@ -1,10 +1,10 @@
 package io.equilibria.lcp;
 
-import io.equilibria.lcp.internal.exact.ExactSum;
 import io.equilibria.lcp.internal.exact.ExactSystem;
 import io.equilibria.lcp.internal.exact.IntegerRow;
-import io.equilibria.lcp.internal.exact.Integers;
 import io.equilibria.lcp.internal.exact.Quotients;
+import io.equilibria.lcp.internal.fractions.ExactSum;
+import io.equilibria.lcp.internal.fractions.Integers;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -174,7 +174,7 @@ public final class RealMatrix {
         BigInteger common = Integers.commonDenominator(x);
         BigInteger[] scaled = Integers.numerators(x, common);
         List<ExactSum> sums = IntStream.range(0, rows())
-                .mapToObj(i -> ExactSum.of(this, i, scaled))
+                .mapToObj(i -> ExactSum.of(values, this::column, starts[i], starts[i + 1], scaled))
                 .toList();
         RealVector tops = RealVector.of(sums.stream().map(ExactSum::top).toArray(BigInteger[]::new), common);
         return RealVector.generate(
@@ -230,7 +230,10 @@ public final class RealMatrix {
     /** Whether a nonzero x with a product of zero was found, and checked exactly. */
     public boolean hasDependentColumns() {
         List<IntegerRow> rows = IntStream.range(0, rows())
-                .mapToObj(i -> IntegerRow.of(this, i, Real.ZERO))
+                .mapToObj(i -> IntegerRow.of(
+                        Arrays.copyOfRange(columnOf, starts[i], starts[i + 1]),
+                        values.subList(starts[i], starts[i + 1]),
+                        Real.ZERO))
                 .toList();
         ExactSystem system = ExactSystem.of(rows, columns, work -> {});
         if (system.rank() == columns) {

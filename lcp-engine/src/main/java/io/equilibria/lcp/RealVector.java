@@ -1,7 +1,7 @@
 package io.equilibria.lcp;
 
-import io.equilibria.lcp.internal.exact.Euclid;
-import io.equilibria.lcp.internal.exact.ExactSum;
+import io.equilibria.common.internal.Euclid;
+import io.equilibria.lcp.internal.fractions.ExactSum;
 import java.math.BigInteger;
 import java.util.AbstractList;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package io.equilibria.lcp;
 
-import io.equilibria.lcp.internal.control.Reuse;
+import io.equilibria.common.internal.Reuse;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -19,6 +19,8 @@ public final class Settings {
     private Listener listener = new Listener() {};
     private @Nullable Consumer<Leaf> certificate;
     private @Nullable RealVector start;
+    private @Nullable RealVector pivotStart;
+    private @Nullable RealVector covering;
     private Reuse reuse = Reuse.NONE;
     private int share;
     private int shares = 1;
@@ -42,6 +44,8 @@ public final class Settings {
         copy.listener = listener;
         copy.certificate = certificate;
         copy.start = start;
+        copy.pivotStart = pivotStart;
+        copy.covering = covering;
         copy.reuse = reuse;
         copy.share = share;
         copy.shares = shares;
@@ -115,6 +119,25 @@ public final class Settings {
         });
     }
 
+    /**
+     * Looks for one solution by pivoting from a point first. Of several solutions it is then likely to find the nearest. Only the
+     * method {@code auto} uses the point.
+     */
+    public Settings withPivotStart(RealVector x) {
+        return with(copy -> copy.pivotStart = x);
+    }
+
+    /**
+     * Gives Lemke's method a covering vector d ≥ 0, for which the caller expects the solutions with q + t·d to lead from x = 0 down
+     * to t = 0. The method follows that path first, and for long. No proof relies on it.
+     */
+    public Settings withCovering(RealVector vector) {
+        if (vector.stream().anyMatch(entry -> entry.signum() < 0 || !entry.isFinite())) {
+            throw new IllegalArgumentException("an entry of the covering vector is negative or infinite");
+        }
+        return with(copy -> copy.covering = vector);
+    }
+
     Reuse reuse() {
         return reuse;
     }
@@ -176,6 +199,16 @@ public final class Settings {
     /** Returns the point to start from. */
     public Optional<RealVector> start() {
         return Optional.ofNullable(start);
+    }
+
+    /** Returns the point from which pivoting starts. */
+    public Optional<RealVector> pivotStart() {
+        return Optional.ofNullable(pivotStart);
+    }
+
+    /** Returns the covering vector of Lemke's method. */
+    public Optional<RealVector> covering() {
+        return Optional.ofNullable(covering);
     }
 
     /** Returns which share of the solutions is listed. */

@@ -1,8 +1,8 @@
 package io.equilibria.lcp;
 
+import io.equilibria.common.internal.Reuse;
 import io.equilibria.lcp.internal.Traits;
 import io.equilibria.lcp.internal.confirm.Residuals;
-import io.equilibria.lcp.internal.control.Reuse;
 import io.equilibria.lcp.internal.monotone.Isolation;
 
 /** Recognises the only solution of a monotone problem, or of a constant-sum game, without a search. */

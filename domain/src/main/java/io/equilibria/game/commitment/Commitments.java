@@ -1,12 +1,12 @@
 package io.equilibria.game.commitment;
 
-import io.equilibria.game.BimatrixGame;
+import io.equilibria.game.internal.Pairwise;
 import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.Outcome;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
-import io.equilibria.model.internal.Algebra;
+import io.equilibria.model.internal.Reals;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -24,7 +24,12 @@ final class Commitments {
     /** A rounded program aims this far, as a share of the leader's payoff range, below the best so far, to leave room for its rounding. */
     private static final Real MARGIN = Real.of(1, 1_000_000);
 
-    private final BimatrixGame game;
+    private final Pairwise game;
+
+    /** The payoffs of the leader and of the follower, with the leader's strategies as rows. */
+    private final RealMatrix a;
+
+    private final RealMatrix b;
     private final RealMatrix leaders;
     private final BiFunction<Lcp, Boolean, Outcome> solver;
     private final int rows;
@@ -34,22 +39,21 @@ final class Commitments {
     private Real value = Real.NEGATIVE_INFINITY;
 
     /** Takes what solves an LCP, exactly or not. */
-    Commitments(BimatrixGame game, BiFunction<Lcp, Boolean, Outcome> solver) {
+    Commitments(Pairwise game, BiFunction<Lcp, Boolean, Outcome> solver) {
         this.game = game;
+        a = game.payoffsOf(0);
+        b = game.payoffsOf(1).transpose();
         this.solver = solver;
-        leaders = game.a().transpose();
-        rows = game.a().rows();
-        columns = game.a().columns();
+        leaders = a.transpose();
+        rows = a.rows();
+        columns = a.columns();
     }
 
     /** Returns the leader's mix, and then the follower's pure answer. */
     RealVector best() {
         IntStream.range(0, rows)
-                .forEach(i -> offer(
-                        RealVector.generate(rows, k -> Real.of(k == i ? 1 : 0)),
-                        game.a().row(i),
-                        game.b().row(i)));
-        Real margin = MARGIN.times(Real.of(Algebra.scale(game.a().entries())));
+                .forEach(i -> offer(RealVector.generate(rows, k -> Real.of(k == i ? 1 : 0)), a.row(i), b.row(i)));
+        Real margin = MARGIN.times(Real.of(Reals.largest(a.entries())));
         List<Real> tops = IntStream.range(0, columns)
                 .mapToObj(j -> Collections.max(leaders.row(j)))
                 .toList();
@@ -73,7 +77,7 @@ final class Commitments {
         Real sum = x.slice(0, rows).sum();
         if (sum.signum() > 0) {
             RealVector candidate = RealVector.generate(rows, i -> x.get(i).over(sum));
-            offer(candidate, leaders.times(candidate), game.b().transpose().times(candidate));
+            offer(candidate, leaders.times(candidate), game.payoffsOf(1).times(candidate));
         }
         if (!isDismissed(j, x)) {
             throw new IllegalStateException("the multipliers of a commitment do not bound it");
@@ -102,7 +106,7 @@ final class Commitments {
         IntStream.range(0, columns)
                 .forEach(l -> builder.variable(Real.ZERO, l == j ? Real.ZERO : Real.INFINITY, Real.ZERO));
         for (int i = 0; i < rows; i++) {
-            RealVector payoffs = game.b().row(i);
+            RealVector payoffs = b.row(i);
             for (int l = 0; l < columns; l++) {
                 builder.couple(total + 1 + l, i, payoffs.get(j).minus(payoffs.get(l)));
             }
@@ -116,11 +120,10 @@ final class Commitments {
             return multiplier.isExact() ? multiplier : Real.ofBinary(multiplier.doubleValue());
         });
         Real sum = y.sum();
-        RealVector others = game.b().times(y);
+        RealVector others = b.times(y);
         return IntStream.range(0, rows)
-                .allMatch(i -> game.a()
-                                .get(i, j)
-                                .plus(sum.times(game.b().get(i, j)))
+                .allMatch(i -> a.get(i, j)
+                                .plus(sum.times(b.get(i, j)))
                                 .minus(others.get(i))
                                 .compareTo(value)
                         <= 0);

@@ -1,10 +1,9 @@
 package io.equilibria.game.commitment;
 
-import io.equilibria.game.BimatrixGame;
 import io.equilibria.game.Equilibrium;
+import io.equilibria.game.StrategicForm;
 import io.equilibria.game.internal.Pairwise;
-import io.equilibria.game.internal.Tables;
-import io.equilibria.game.internal.Tabular;
+import io.equilibria.game.internal.ProfileKind;
 import io.equilibria.model.Model;
 import io.equilibria.model.internal.Require;
 
@@ -13,21 +12,17 @@ public final class StackelbergGame implements Model<Equilibrium> {
     static final String CONCEPT = "stackelberg";
 
     final Model<?> base;
-    final BimatrixGame game;
+
     final Pairwise form;
 
     StackelbergGame(Model<?> base) {
         this.base = base;
-        game = base instanceof BimatrixGame bimatrix ? bimatrix : ofTwo(Tables.of(base, CONCEPT));
-        form = Pairwise.of(game);
-    }
-
-    private static BimatrixGame ofTwo(Tabular table) {
+        StrategicForm game = ProfileKind.strategicForm(base, CONCEPT);
         Require.that(
-                table.players().size() == 2,
+                game.players().size() == 2,
                 () -> "the concept stackelberg needs two players, but the game has "
-                        + table.players().size());
-        return table.toBimatrix();
+                        + game.players().size());
+        form = Pairwise.ofTwo(game.players(), game.strategies(), (player, profile) -> game.payoff(player, profile));
     }
 
     /** Returns a bimatrix, strategic or polymatrix game of two players, with the first as its leader. */

@@ -11,13 +11,14 @@ import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Settings;
 import io.equilibria.lcp.Termination;
+import io.equilibria.model.Algorithm;
 import io.equilibria.model.Chart;
 import io.equilibria.model.Check;
 import io.equilibria.model.Concept;
 import io.equilibria.model.Course;
+import io.equilibria.model.FormulatingKind;
+import io.equilibria.model.Formulation;
 import io.equilibria.model.Model;
-import io.equilibria.model.Procedure;
-import io.equilibria.model.Reduction;
 import jakarta.inject.Inject;
 import java.util.Collections;
 import java.util.List;
@@ -25,7 +26,8 @@ import java.util.Map;
 import java.util.WeakHashMap;
 
 /** Solves, checks and shows commitments. The leader's regret is measured against the best commitment, and not against the answer as it stands. */
-final class StackelbergKind extends ProfileKind<StackelbergGame> implements Concept<StackelbergGame, Equilibrium> {
+final class StackelbergKind extends ProfileKind<StackelbergGame>
+        implements Concept<StackelbergGame, Equilibrium>, FormulatingKind<StackelbergGame, Equilibrium> {
     private final Engine engine;
 
     /** The best commitment of each game in use, which solving, checking and auditing all ask for. */
@@ -62,14 +64,14 @@ final class StackelbergKind extends ProfileKind<StackelbergGame> implements Conc
     }
 
     private static Equilibrium profile(StackelbergGame game, RealVector x) {
-        int rows = game.game.a().rows();
+        int rows = game.form.payoffsOf(0).rows();
         List<RealVector> mixes = List.of(x.slice(0, rows), x.slice(rows, x.size()));
         return new Equilibrium(mixes, game.form.payoffs(mixes));
     }
 
     @Override
-    public Reduction<Equilibrium> reduce(StackelbergGame game) {
-        return new Procedure<>() {
+    public Formulation<Equilibrium> formulate(StackelbergGame game) {
+        return new Algorithm<>() {
             @Override
             public String aim() {
                 return "the leader's best commitment";
@@ -79,7 +81,7 @@ final class StackelbergKind extends ProfileKind<StackelbergGame> implements Conc
             public Outcome solve(Course course) {
                 course.advance("linear-programs", 0);
                 RealVector best = new Commitments(
-                                game.game, (lcp, exact) -> course.step(lcp, settings -> settings.withExact(exact)))
+                                game.form, (lcp, exact) -> course.step(lcp, settings -> settings.withExact(exact)))
                         .best();
                 known.put(game, mapBack(best));
                 return course.end(new Termination.Found(), List.of(best));
@@ -98,7 +100,7 @@ final class StackelbergKind extends ProfileKind<StackelbergGame> implements Conc
             best = profile(
                     game,
                     new Commitments(
-                                    game.game,
+                                    game.form,
                                     (lcp, exact) -> engine.solve(
                                             lcp, Goal.one(), Settings.defaults().withExact(exact), x -> {}))
                             .best());
@@ -127,6 +129,6 @@ final class StackelbergKind extends ProfileKind<StackelbergGame> implements Conc
 
     @Override
     protected Chart picture(StackelbergGame game, Equilibrium equilibrium, int number) {
-        return PayoffTable.of(game.game, equilibrium, number);
+        return PayoffTable.of(game.form, equilibrium, number);
     }
 }

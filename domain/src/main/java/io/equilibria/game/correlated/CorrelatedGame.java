@@ -1,7 +1,7 @@
 package io.equilibria.game.correlated;
 
 import io.equilibria.game.Equilibrium;
-import io.equilibria.game.internal.Tables;
+import io.equilibria.game.internal.ProfileKind;
 import io.equilibria.game.internal.Tabular;
 import io.equilibria.model.Model;
 import io.equilibria.model.internal.Require;
@@ -19,7 +19,7 @@ public final class CorrelatedGame implements Model<CorrelatedEquilibrium> {
 
     CorrelatedGame(Model<?> base) {
         this.base = base;
-        table = Tables.of(base, CONCEPT);
+        table = Tabular.of(ProfileKind.strategicForm(base, CONCEPT));
         long terms = (long) table.size()
                 * table.strategies().stream().mapToLong(List::size).sum();
         Require.that(

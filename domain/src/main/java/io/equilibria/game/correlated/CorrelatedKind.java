@@ -15,7 +15,7 @@ import io.equilibria.model.Model;
 import io.equilibria.model.Node;
 import io.equilibria.model.Reduction;
 import io.equilibria.model.Table;
-import io.equilibria.model.internal.Algebra;
+import io.equilibria.model.internal.Reals;
 import jakarta.inject.Inject;
 import java.util.Arrays;
 import java.util.Collections;
@@ -118,7 +118,7 @@ final class CorrelatedKind implements Concept<CorrelatedGame, CorrelatedEquilibr
     }
 
     private static Real regret(List<Temptation> temptations) {
-        return Algebra.sum(temptations.size(), k -> temptations.get(k).gain());
+        return Reals.sum(temptations.size(), k -> temptations.get(k).gain());
     }
 
     @Override

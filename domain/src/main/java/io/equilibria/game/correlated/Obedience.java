@@ -14,7 +14,7 @@ import io.equilibria.lcp.Settings;
 import io.equilibria.lcp.Termination;
 import io.equilibria.model.Course;
 import io.equilibria.model.Reduction;
-import io.equilibria.model.internal.Algebra;
+import io.equilibria.model.internal.LinearConditions;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -119,7 +119,7 @@ final class Obedience implements Reduction<CorrelatedEquilibrium> {
 
     @Override
     public Map<String, LinearForm> quantities() {
-        return game.quantities(payoffs(), (player, k) -> Algebra.sumOf(game.cellsWith(player, k)));
+        return game.quantities(payoffs(), (player, k) -> LinearConditions.sumOf(game.cellsWith(player, k)));
     }
 
     /** Only multipliers can grow without end. */

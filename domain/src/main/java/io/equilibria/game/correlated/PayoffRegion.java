@@ -1,6 +1,5 @@
 package io.equilibria.game.correlated;
 
-import io.equilibria.game.internal.Pairwise;
 import io.equilibria.game.internal.PairwiseReduction;
 import io.equilibria.game.internal.Tabular;
 import io.equilibria.lcp.Engine;
@@ -34,7 +33,7 @@ record PayoffRegion(Tabular game, Engine engine) {
     private static final Settings ROUNDED = Settings.defaults().withThreads(1).withExact(false);
 
     Chart plot(List<CorrelatedEquilibrium> solutions) {
-        PairwiseReduction nash = new PairwiseReduction(Pairwise.of(game.toBimatrix()));
+        PairwiseReduction nash = new PairwiseReduction(game.toPairwise());
         Outcome one = engine.solve(nash.lcp(), Goal.one(), ROUNDED, x -> {});
         Outcome all = game.size() > MOST_CELLS
                 ? one

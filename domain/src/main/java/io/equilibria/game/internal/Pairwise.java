@@ -1,11 +1,15 @@
 package io.equilibria.game.internal;
 
-import io.equilibria.game.BimatrixGame;
+import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
-import io.equilibria.model.internal.Algebra;
+import io.equilibria.model.internal.Reals;
+import io.equilibria.model.internal.Require;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * A game in which each player earns a sum over meetings with one other player.
@@ -26,7 +30,7 @@ public record Pairwise(List<String> players, List<List<String>> strategies, List
                 ? parts.get(0)
                 : RealVector.generate(
                         strategies.get(player).size(),
-                        k -> Algebra.sum(parts.size(), m -> parts.get(m).get(k)));
+                        k -> Reals.sum(parts.size(), m -> parts.get(m).get(k)));
     }
 
     @Override
@@ -39,12 +43,41 @@ public record Pairwise(List<String> players, List<List<String>> strategies, List
         return sums;
     }
 
-    public static Pairwise of(BimatrixGame game) {
+    /** Returns a game of two players, from each one's payoffs with its own strategies as rows. */
+    public static Pairwise ofTwo(List<String> players, List<List<String>> strategies, IntFunction<RealMatrix> payoffs) {
         return new Pairwise(
-                game.players(),
-                game.strategies(),
-                List.of(
-                        List.of(new Meeting(1, game.a())),
-                        List.of(new Meeting(0, game.b().transpose()))));
+                players,
+                strategies,
+                IntStream.of(0, 1)
+                        .mapToObj(player -> List.of(new Meeting(1 - player, payoffs.apply(player))))
+                        .toList());
+    }
+
+    /** Returns a game of two players, from what each earns at a profile of strategies. */
+    public static Pairwise ofTwo(
+            List<String> players, List<List<String>> strategies, BiFunction<Integer, int[], Real> payoff) {
+        return ofTwo(
+                players,
+                strategies,
+                player -> RealMatrix.generate(
+                        strategies.get(player).size(),
+                        strategies.get(1 - player).size(),
+                        (own, other) ->
+                                payoff.apply(player, player == 0 ? new int[] {own, other} : new int[] {other, own})));
+    }
+
+    /** Returns a player's payoffs in a game of two, with its own strategies as rows. */
+    public RealMatrix payoffsOf(int player) {
+        return meetings.get(player).get(0).payoffs();
+    }
+
+    /** Refuses the payoff tables of a meeting unless they have one shape. In both, the rows are the first player's strategies. */
+    public static void requireTables(RealMatrix a, RealMatrix b) {
+        Require.that(a.rows() > 0 && a.columns() > 0, () -> "each player needs a strategy");
+        Require.that(
+                a.rows() == b.rows() && a.columns() == b.columns(),
+                () -> "A is " + a.rows() + " by " + a.columns() + ", but B is " + b.rows() + " by " + b.columns()
+                        + "; in both, rows are player 1's strategies");
+        Require.expandable(a.entries().size() > b.entries().size() ? a : b);
     }
 }

@@ -8,7 +8,7 @@ import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.model.Reduction;
-import io.equilibria.model.internal.Algebra;
+import io.equilibria.model.internal.Reals;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -39,8 +39,8 @@ public final class PairwiseReduction implements Reduction<Equilibrium> {
                 .forEach(player -> first[player + 1] =
                         first[player] + game.strategies().get(player).size());
         strategies = first[players];
-        ceilings = Algebra.zeros(players);
-        largestCosts = Algebra.zeros(players);
+        ceilings = Reals.zeros(players);
+        largestCosts = Reals.zeros(players);
         int size = strategies + players;
         int[] owner = new int[size];
         RealMatrix.Builder matrix = RealMatrix.builder();

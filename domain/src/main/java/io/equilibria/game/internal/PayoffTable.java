@@ -1,6 +1,5 @@
 package io.equilibria.game.internal;
 
-import io.equilibria.game.BimatrixGame;
 import io.equilibria.game.Equilibrium;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.model.Chart;
@@ -19,7 +18,7 @@ public final class PayoffTable {
     private PayoffTable() {}
 
     /** A long side shows only the strategies that are played. */
-    public static Chart of(BimatrixGame game, Equilibrium equilibrium, int number) {
+    public static Chart of(Pairwise game, Equilibrium equilibrium, int number) {
         List<List<Integer>> shown = new ArrayList<>();
         List<List<String>> headings = new ArrayList<>();
         List<Set<Integer>> marked = new ArrayList<>();
@@ -41,12 +40,13 @@ public final class PayoffTable {
         }
         List<List<String>> cells = shown.get(0).stream()
                 .map(i -> shown.get(1).stream()
-                        .map(j -> Spelling.brief(game.a().get(i, j)) + ", "
-                                + Spelling.brief(game.b().get(i, j)))
+                        .map(j -> Spelling.brief(game.payoffsOf(0).get(i, j)) + ", "
+                                + Spelling.brief(game.payoffsOf(1).get(j, i)))
                         .toList())
                 .toList();
-        String cut =
-                Math.max(game.a().rows(), game.a().columns()) > LONGEST_SIDE ? " (unplayed strategies left out)" : "";
+        String cut = Math.max(game.payoffsOf(0).rows(), game.payoffsOf(0).columns()) > LONGEST_SIDE
+                ? " (unplayed strategies left out)"
+                : "";
         return new Chart.Matrix(
                 "Payoffs, with the supports of equilibrium " + number + " marked" + cut,
                 headings.get(0),

@@ -1,6 +1,7 @@
 package io.equilibria.game.internal;
 
 import io.equilibria.game.Equilibrium;
+import io.equilibria.game.StrategicForm;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.model.Chart;
@@ -34,6 +35,15 @@ public abstract class ProfileKind<M extends Model<Equilibrium>> implements Kind<
                 .ifPresent(concept -> {
                     throw concept.error("is " + concept.text() + ", which no module contributes");
                 });
+    }
+
+    /** Returns a model as a game in strategic form, or refuses it in the name of a concept. */
+    public static StrategicForm strategicForm(Model<?> model, String concept) {
+        if (model instanceof StrategicForm game) {
+            return game;
+        }
+        throw new IllegalArgumentException("the concept " + concept
+                + " needs a game in strategic form: of kind bimatrix, strategic or polymatrix");
     }
 
     @Override

@@ -1,8 +1,7 @@
 package io.equilibria.game.internal;
 
-import io.equilibria.game.BimatrixGame;
+import io.equilibria.game.StrategicForm;
 import io.equilibria.lcp.Real;
-import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.model.internal.Require;
 import io.equilibria.model.internal.spelling.Spelling;
@@ -41,6 +40,13 @@ public record Tabular(List<String> players, List<List<String>> strategies, List<
         }
         return new Tabular(
                 players, strategies, cells.stream().map(RealVector::copyOf).toList());
+    }
+
+    public static Tabular of(StrategicForm game) {
+        return of(
+                game.players(),
+                game.strategies(),
+                profile -> RealVector.generate(profile.length, player -> game.payoff(player, profile)));
     }
 
     public int count(int player) {
@@ -122,12 +128,9 @@ public record Tabular(List<String> players, List<List<String>> strategies, List<
                 .toArray();
     }
 
-    /** Returns a game of two players as its two matrices. */
-    public BimatrixGame toBimatrix() {
-        IntFunction<RealMatrix> matrix = player -> RealMatrix.generate(
-                count(0), count(1), (i, j) -> cells.get(player).get(i * count(1) + j));
-        return BimatrixGame.of(matrix.apply(0), matrix.apply(1))
-                .withPlayers(players.get(0), players.get(1))
-                .withStrategies(strategies.get(0), strategies.get(1));
+    /** Returns a game of two players as one meeting. */
+    public Pairwise toPairwise() {
+        return Pairwise.ofTwo(
+                players, strategies, (player, profile) -> cells.get(player).get(profile[0] * count(1) + profile[1]));
     }
 }

@@ -1,7 +1,7 @@
 package io.equilibria.game.polymatrix;
 
-import io.equilibria.game.BimatrixGame;
 import io.equilibria.game.Equilibrium;
+import io.equilibria.game.StrategicForm;
 import io.equilibria.game.internal.Pairwise;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** A game in which each player uses one strategy in all the two-player games that it is in, and earns their sum. Immutable. */
-public final class PolymatrixGame implements Model<Equilibrium> {
+public final class PolymatrixGame implements Model<Equilibrium>, StrategicForm {
     final Pairwise form;
     private final String title;
 
@@ -30,16 +30,19 @@ public final class PolymatrixGame implements Model<Equilibrium> {
     }
 
     /** Returns the names of the players. */
+    @Override
     public List<String> players() {
         return form.players();
     }
 
     /** Returns the names of each player's strategies. */
+    @Override
     public List<List<String>> strategies() {
         return form.strategies();
     }
 
     /** Returns what a player earns if each plays the strategy at its index in a profile. */
+    @Override
     public Real payoff(int player, int... profile) {
         return form.meetings().get(player).stream()
                 .map(meeting -> meeting.payoffs().get(profile[player], profile[meeting.other()]))
@@ -91,11 +94,11 @@ public final class PolymatrixGame implements Model<Equilibrium> {
         /** Adds a game, with the payoffs to its two players. In both tables the rows are the first one's strategies. */
         public Builder game(String first, String second, RealMatrix a, RealMatrix b) {
             Require.that(!first.equals(second), () -> first + " cannot play a game against itself");
-            BimatrixGame game = BimatrixGame.of(a, b);
+            Pairwise.requireTables(a, b);
             int row = withCount(first, a.rows());
             int column = withCount(second, a.columns());
-            meetings.get(row).add(new Pairwise.Meeting(column, game.a()));
-            meetings.get(column).add(new Pairwise.Meeting(row, game.b().transpose()));
+            meetings.get(row).add(new Pairwise.Meeting(column, a));
+            meetings.get(column).add(new Pairwise.Meeting(row, b.transpose()));
             return this;
         }
 

@@ -4,7 +4,7 @@ import io.equilibria.game.internal.Tabular;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
-import io.equilibria.model.internal.Algebra;
+import io.equilibria.linear.internal.LinearSystems;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -103,7 +103,7 @@ record Fractions(Tabular table, Expectations game) {
                     .get(corner
                             + supports.get(other).get(i) * table.stride(other)
                             + supports.get(player).get(j) * table.stride(player));
-            Optional<RealVector> mix = Algebra.solve(
+            Optional<RealVector> mix = LinearSystems.solve(
                     RealMatrix.generate(
                             n,
                             n,

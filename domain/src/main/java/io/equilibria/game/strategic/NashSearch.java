@@ -7,8 +7,8 @@ import io.equilibria.lcp.Outcome;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Termination;
+import io.equilibria.model.Algorithm;
 import io.equilibria.model.Course;
-import io.equilibria.model.Procedure;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  * Finds equilibria of a game of other than two players: the pure ones by looking at every cell, and mixed ones at the ends of
  * {@link CentralPath}s. A point is the players' probabilities in turn.
  */
-final class NashSearch implements Procedure<Equilibrium> {
+final class NashSearch implements Algorithm<Equilibrium> {
     /** A path is lost only through rounding or a jump, so another with new weights and shorter steps follows. */
     private static final int MOST_PATHS = 40;
 

@@ -1,6 +1,7 @@
 package io.equilibria.game.strategic;
 
 import io.equilibria.game.Equilibrium;
+import io.equilibria.game.StrategicForm;
 import io.equilibria.game.internal.Tabular;
 import io.equilibria.lcp.Real;
 import io.equilibria.model.Model;
@@ -12,7 +13,7 @@ import java.util.Objects;
 import java.util.function.Function;
 
 /** A game of any number of players, who choose at once and all maximise. Immutable. */
-public final class StrategicGame implements Model<Equilibrium> {
+public final class StrategicGame implements Model<Equilibrium>, StrategicForm {
     final Tabular table;
     private final String title;
 
@@ -27,16 +28,19 @@ public final class StrategicGame implements Model<Equilibrium> {
     }
 
     /** Returns the names of the players. */
+    @Override
     public List<String> players() {
         return table.players();
     }
 
     /** Returns the names of each player's strategies. */
+    @Override
     public List<List<String>> strategies() {
         return table.strategies();
     }
 
     /** Returns what a player earns if each plays the strategy at its index in a profile. */
+    @Override
     public Real payoff(int player, int... profile) {
         int cell = 0;
         for (int next = 0; next < players().size(); next++) {

@@ -2,19 +2,19 @@ package io.equilibria.game.strategic;
 
 import io.equilibria.game.Equilibrium;
 import io.equilibria.game.internal.NormalForm;
-import io.equilibria.game.internal.Pairwise;
 import io.equilibria.game.internal.PairwiseReduction;
 import io.equilibria.game.internal.PayoffTable;
 import io.equilibria.game.internal.ProfileKind;
 import io.equilibria.model.Chart;
+import io.equilibria.model.FormulatingKind;
+import io.equilibria.model.Formulation;
 import io.equilibria.model.Item;
-import io.equilibria.model.Reduction;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /** Ties together the parts of the kind {@code strategic}. With two players they are those of a bimatrix game. */
-final class StrategicKind extends ProfileKind<StrategicGame> {
+final class StrategicKind extends ProfileKind<StrategicGame> implements FormulatingKind<StrategicGame, Equilibrium> {
     @Override
     public String name() {
         return "strategic";
@@ -36,10 +36,8 @@ final class StrategicKind extends ProfileKind<StrategicGame> {
     }
 
     @Override
-    public Reduction<Equilibrium> reduce(StrategicGame game) {
-        return game.players().size() == 2
-                ? new PairwiseReduction(Pairwise.of(game.table.toBimatrix()))
-                : new NashSearch(game.table);
+    public Formulation<Equilibrium> formulate(StrategicGame game) {
+        return game.players().size() == 2 ? new PairwiseReduction(game.table.toPairwise()) : new NashSearch(game.table);
     }
 
     @Override
@@ -53,7 +51,7 @@ final class StrategicKind extends ProfileKind<StrategicGame> {
     @Override
     protected Chart picture(StrategicGame game, Equilibrium equilibrium, int number) {
         return game.players().size() == 2
-                ? PayoffTable.of(game.table.toBimatrix(), equilibrium, number)
+                ? PayoffTable.of(game.table.toPairwise(), equilibrium, number)
                 : super.picture(game, equilibrium, number);
     }
 }

@@ -3,8 +3,8 @@ package io.equilibria.game.tree;
 import io.equilibria.lcp.Outcome;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Termination;
+import io.equilibria.model.Algorithm;
 import io.equilibria.model.Course;
-import io.equilibria.model.Procedure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /**
  * Finds a sequential, and so subgame-perfect, equilibrium. It is backward induction with {@link Trembles} in each piece. A point lists the behaviour at each information set, and then the beliefs.
  */
-final class PerfectPlay implements Procedure<TreeEquilibrium> {
+final class PerfectPlay implements Algorithm<TreeEquilibrium> {
     private final Shape shape;
 
     PerfectPlay(Shape shape) {

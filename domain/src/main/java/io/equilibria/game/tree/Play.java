@@ -2,7 +2,7 @@ package io.equilibria.game.tree;
 
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
-import io.equilibria.model.internal.Algebra;
+import io.equilibria.model.internal.Reals;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -92,7 +92,7 @@ final class Play {
     }
 
     Response bestResponse(int player) {
-        Real[] worth = Algebra.zeros(shape.sequences[player]);
+        Real[] worth = Reals.zeros(shape.sequences[player]);
         shape.leaves().forEach(leaf -> {
             int own = shape.last[player][leaf];
             worth[own] = worth[own].plus(

@@ -6,7 +6,8 @@ import io.equilibria.lcp.LinearForm;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
-import io.equilibria.model.internal.Algebra;
+import io.equilibria.lcp.Settings;
+import io.equilibria.model.internal.Reals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -44,7 +45,7 @@ final class SequenceForm {
         Arrays.setAll(
                 origin,
                 player -> isConstantSum
-                        ? sum.times(Algebra.HALF)
+                        ? sum.times(Reals.HALF)
                         : shape.leaves()
                                 .mapToObj(payoffs.get(player)::get)
                                 .reduce(Real::max)
@@ -57,19 +58,23 @@ final class SequenceForm {
         weights = new int[] {0, shape.sequences[0]};
         values = new int[] {allWeights, allWeights + 1 + shape.setsOf[0].length};
         int size = allWeights + shape.owner.length + 2;
-        floors = Algebra.zeros(size);
+        floors = Reals.zeros(size);
         IntStream.range(0, 2)
                 .forEach(player -> setFloors(player, largest.signum() == 0 ? Real.ONE : largest.plus(largest)));
-        Lcp boxed = conditions(size)
+        lcp = conditions(size)
                 .withKnownBox(new Box(
                         RealVector.generate(size, j -> j < allWeights ? Real.ONE : floors[j].plus(largest)),
                         RealVector.generate(size, j -> j < allWeights ? floors[j].plus(largest) : Real.ZERO)));
-        lcp = isConstantSum ? boxed : boxed.withCovering(covering(boxed));
+    }
+
+    /** Returns settings with the covering vector for this game. A constant-sum game is a linear program, and needs none. */
+    Settings covered(Settings settings) {
+        return isConstantSum ? settings : settings.withCovering(covering());
     }
 
     /** Lemke's method starts from zero only if no weight's row is negative there, so a floor must be as deep as all those after it. */
     private void setFloors(int player, Real least) {
-        Real[] after = Algebra.zeros(shape.sequences[player]);
+        Real[] after = Reals.zeros(shape.sequences[player]);
         for (int k = shape.setsOf[player].length - 1; k >= -1; k--) {
             int h = k < 0 ? -1 : shape.setsOf[player][k];
             int first = k < 0 ? 0 : shape.first[h];
@@ -85,8 +90,8 @@ final class SequenceForm {
     }
 
     /** With this, Lemke's method is the tracing procedure from uniform behaviour (von Stengel, van den Elzen and Talman, 2002). */
-    private RealVector covering(Lcp problem) {
-        RealVector product = problem.matrix()
+    private RealVector covering() {
+        RealVector product = lcp.matrix()
                 .times(pointOf(Arrays.stream(shape.width)
                         .mapToObj(width -> RealVector.generate(width, a -> Real.rounded(1.0 / width)))
                         .toList()));
@@ -102,7 +107,7 @@ final class SequenceForm {
 
     private Lcp conditions(int size) {
         RealMatrix.Builder matrix = RealMatrix.builder();
-        Real[] q = Algebra.zeros(size);
+        Real[] q = Reals.zeros(size);
         Real[] chances = shape.chances();
         for (int player = 0; player < 2; player++) {
             int own = player;
@@ -154,7 +159,7 @@ final class SequenceForm {
 
     /** Returns the weights of a behaviour, without the values. */
     RealVector pointOf(List<RealVector> behaviour) {
-        Real[] point = Algebra.zeros(floors.length);
+        Real[] point = Reals.zeros(floors.length);
         Play play = new Play(shape, behaviour);
         IntStream.range(0, 2)
                 .forEach(player ->

@@ -5,7 +5,7 @@ import io.equilibria.lcp.Engine;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.model.Check;
-import io.equilibria.model.internal.Algebra;
+import io.equilibria.model.internal.Reals;
 import io.equilibria.model.internal.Require;
 import java.util.Arrays;
 import java.util.Collections;
@@ -127,7 +127,7 @@ final class TreeCheck {
     /** Beliefs follow Bayes's rule wherever play within the subgame leads, and by them every move that is made is a best one. */
     private void beliefs(Subgames.Piece piece, Play play, Real[][] values, List<RealVector> beliefs, double[] scales) {
         Shape part = piece.shape();
-        Real[] believed = Algebra.zeros(part.size());
+        Real[] believed = Reals.zeros(part.size());
         List<List<Integer>> members = part.members();
         for (int h = 0; h < members.size(); h++) {
             List<Integer> nodes = members.get(h);
@@ -135,7 +135,7 @@ final class TreeCheck {
             IntStream.range(0, nodes.size()).forEach(k -> believed[nodes.get(k)] = belief.get(k));
             bayes(play, nodes, belief, piece.sets().get(h));
         }
-        Real[][] gains = {Algebra.zeros(part.sequences[0]), Algebra.zeros(part.sequences[1])};
+        Real[][] gains = {Reals.zeros(part.sequences[0]), Reals.zeros(part.sequences[1])};
         for (int node = 1; node < part.size(); node++) {
             int above = part.parent[node];
             if (part.set[above] >= 0) {

@@ -9,12 +9,12 @@ import io.equilibria.model.Chart;
 import io.equilibria.model.Check;
 import io.equilibria.model.Component;
 import io.equilibria.model.Fields;
+import io.equilibria.model.FormulatingKind;
+import io.equilibria.model.Formulation;
 import io.equilibria.model.Item;
-import io.equilibria.model.Kind;
 import io.equilibria.model.Node;
-import io.equilibria.model.Reduction;
 import io.equilibria.model.Table;
-import io.equilibria.model.internal.Algebra;
+import io.equilibria.model.internal.Reals;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Checks and shows equilibria of game trees. */
-final class TreeKind implements Kind<GameTree, TreeEquilibrium> {
+final class TreeKind implements FormulatingKind<GameTree, TreeEquilibrium> {
     /** A report draws the tree for so many equilibria. */
     private static final int DRAWINGS = 6;
 
@@ -67,7 +67,7 @@ final class TreeKind implements Kind<GameTree, TreeEquilibrium> {
     }
 
     @Override
-    public Reduction<TreeEquilibrium> reduce(GameTree game) {
+    public Formulation<TreeEquilibrium> formulate(GameTree game) {
         return game.isPerfect ? new PerfectPlay(game.shape) : new TreeReduction(game);
     }
 
@@ -110,7 +110,7 @@ final class TreeKind implements Kind<GameTree, TreeEquilibrium> {
         for (int h : Arrays.stream(shape.setsOf).flatMapToInt(Arrays::stream).toArray()) {
             String player = game.players().get(shape.owner[h]);
             List<Integer> nodes = members.get(h);
-            Real reached = Algebra.sum(nodes.size(), k -> play.reach(nodes.get(k)));
+            Real reached = Reals.sum(nodes.size(), k -> play.reach(nodes.get(k)));
             for (int a = 0; a < shape.width[h]; a++) {
                 moves.add(Table.row(
                         player,

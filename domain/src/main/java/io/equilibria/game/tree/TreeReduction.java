@@ -40,7 +40,7 @@ final class TreeReduction implements Reduction<TreeEquilibrium> {
 
     @Override
     public Outcome solve(Course course) {
-        Settings asked = course.settings();
+        Settings asked = form.covered(course.settings());
         boolean byPieces = form.lcp.size() > LARGEST_EXACT
                 && course.goal().equals(Goal.one())
                 && asked.method() == Method.AUTO
@@ -56,7 +56,7 @@ final class TreeReduction implements Reduction<TreeEquilibrium> {
 
     private static Optional<Assessment> solve(SequenceForm piece, Course course) {
         boolean exact = course.settings().exact().orElse(piece.lcp.size() <= LARGEST_EXACT);
-        return course.step(piece.lcp, settings -> settings.withExact(exact)).solutions().stream()
+        return course.step(piece.lcp, settings -> piece.covered(settings).withExact(exact)).solutions().stream()
                 .findFirst()
                 .map(x -> new Assessment(
                         piece.behaviourAt(x), Collections.nCopies(piece.shape.owner.length, RealVector.of())));

@@ -57,11 +57,12 @@ final class Trembles {
             Real now = epsilon;
             course.trace(
                     () -> "a subgame with " + shape.owner.length + " information sets, at ε = " + Spelling.brief(now));
-            Lcp plain = Lcp.of(form.lcp.matrix(), RealVector.generate(form.lcp.size(), i -> valueAt(q, i, now)));
-            Lcp lcp = form.lcp.covering().map(plain::withCovering).orElse(plain);
-            Optional<List<RealVector>> x = course.step(lcp, settings -> settings.withExact(true)).solutions().stream()
-                    .findFirst()
-                    .flatMap(point -> Expansion.of(lcp, point, q));
+            Lcp lcp = Lcp.of(form.lcp.matrix(), RealVector.generate(form.lcp.size(), i -> valueAt(q, i, now)));
+
+            Optional<List<RealVector>> x =
+                    course.step(lcp, settings -> form.covered(settings).withExact(true)).solutions().stream()
+                            .findFirst()
+                            .flatMap(point -> Expansion.of(lcp, point, q));
             if (x.isPresent()) {
                 return x.map(this::limit);
             }

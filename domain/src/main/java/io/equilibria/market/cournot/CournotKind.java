@@ -6,17 +6,17 @@ import io.equilibria.model.Chart;
 import io.equilibria.model.Check;
 import io.equilibria.model.Component;
 import io.equilibria.model.Fields;
+import io.equilibria.model.FormulatingKind;
+import io.equilibria.model.Formulation;
 import io.equilibria.model.Item;
-import io.equilibria.model.Kind;
 import io.equilibria.model.Node;
-import io.equilibria.model.Reduction;
 import io.equilibria.model.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Reads and shows Cournot markets. */
-final class CournotKind implements Kind<CournotMarket, CournotEquilibrium> {
+final class CournotKind implements FormulatingKind<CournotMarket, CournotEquilibrium> {
     @Override
     public String name() {
         return "cournot";
@@ -74,7 +74,7 @@ final class CournotKind implements Kind<CournotMarket, CournotEquilibrium> {
     }
 
     @Override
-    public Reduction<CournotEquilibrium> reduce(CournotMarket market) {
+    public Formulation<CournotEquilibrium> formulate(CournotMarket market) {
         if (market.isCurved()) {
             return CurvedCournot.of(market);
         }

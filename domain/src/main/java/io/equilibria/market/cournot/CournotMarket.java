@@ -1,11 +1,11 @@
 package io.equilibria.market.cournot;
 
 import io.equilibria.lcp.Real;
+import io.equilibria.market.internal.Concavity;
 import io.equilibria.market.internal.Demand;
 import io.equilibria.market.internal.Elastic;
 import io.equilibria.market.internal.MarketScale;
 import io.equilibria.model.Model;
-import io.equilibria.model.internal.Algebra;
 import io.equilibria.model.internal.Names;
 import io.equilibria.model.internal.Require;
 import java.util.ArrayList;
@@ -151,7 +151,7 @@ public final class CournotMarket implements Model<CournotEquilibrium> {
                     strategic && (demand.elastic().isPresent() || owned.stream().anyMatch(Plant::isCurved));
             Require.that(
                     checkedLater
-                            || Algebra.isConcave(
+                            || Concavity.holds(
                                     owned.stream().map(Plant::slope).toList(),
                                     strategic ? demand.slope().negate() : Real.ZERO),
                     () -> "firm " + name

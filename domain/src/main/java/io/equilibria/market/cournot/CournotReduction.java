@@ -8,7 +8,7 @@ import io.equilibria.lcp.Status;
 import io.equilibria.lcp.Termination;
 import io.equilibria.model.Diagnosis;
 import io.equilibria.model.Reduction;
-import io.equilibria.model.internal.Algebra;
+import io.equilibria.model.internal.LinearConditions;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -73,7 +73,8 @@ final class CournotReduction implements Reduction<CournotEquilibrium> {
     @Override
     public Map<String, LinearForm> quantities() {
         Map<String, LinearForm> quantities = new LinkedHashMap<>(Map.of("price", LinearForm.variable(price)));
-        market.firms.forEach(firm -> quantities.put("outputs." + firm.name(), Algebra.sumOf(firm.plantIndices())));
+        market.firms.forEach(
+                firm -> quantities.put("outputs." + firm.name(), LinearConditions.sumOf(firm.plantIndices())));
         market.caps.forEach(
                 cap -> quantities.put("capPrices." + cap, LinearForm.variable(plants + market.caps.indexOf(cap))));
         return quantities;

@@ -4,9 +4,9 @@ import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.Outcome;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
+import io.equilibria.model.Algorithm;
 import io.equilibria.model.Course;
-import io.equilibria.model.Procedure;
-import io.equilibria.model.internal.Algebra;
+import io.equilibria.model.internal.Reals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * the leader's output. The leader's profit is then a parabola on each piece, and the best of their tops is the global optimum. One
  * LCP, with the leader's output held there, gives every plant's.
  */
-record Leadership(CournotMarket market) implements Procedure<CournotEquilibrium> {
+record Leadership(CournotMarket market) implements Algorithm<CournotEquilibrium> {
     /** The leader's best total output, and its profit. */
     record Choice(Real output, Real profit) {}
 
@@ -66,7 +66,7 @@ record Leadership(CournotMarket market) implements Procedure<CournotEquilibrium>
             Real halfCostSlope = cost.quantityAt(ends.get(k), false)
                     .minus(marginal)
                     .over(width)
-                    .times(Algebra.HALF);
+                    .times(Reals.HALF);
             // A step s into the piece adds gain·s − bend·s² to the profit.
             Real gain = price.plus(priceSlope.times(from)).minus(marginal);
             Real bend = halfCostSlope.minus(priceSlope);
@@ -74,7 +74,7 @@ record Leadership(CournotMarket market) implements Procedure<CournotEquilibrium>
                     ? Real.ZERO
                     : bend.signum() == 0
                             ? width
-                            : gain.over(bend).times(Algebra.HALF).min(width);
+                            : gain.over(bend).times(Reals.HALF).min(width);
             Real profit = price.times(from)
                     .minus(spent)
                     .plus(gain.minus(bend.times(step)).times(step));

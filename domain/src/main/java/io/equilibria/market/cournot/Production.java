@@ -6,8 +6,8 @@ import io.equilibria.market.internal.MarketScale;
 import io.equilibria.market.internal.Sketch;
 import io.equilibria.model.Chart;
 import io.equilibria.model.Check;
-import io.equilibria.model.internal.Algebra;
 import io.equilibria.model.internal.Names;
+import io.equilibria.model.internal.Reals;
 import io.equilibria.model.internal.Require;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
@@ -42,7 +42,7 @@ record Production(CournotMarket market, RealVector outputs, RealVector capPrices
     /** Returns a plant's marginal cost at an output, the caps that it uses included. */
     Real marginalCost(int k, Real output) {
         Plant plant = market.plants.get(k);
-        Real permits = Algebra.sum(
+        Real permits = Reals.sum(
                 capPrices.size(),
                 c -> capPrices.get(c).times(plant.uses().getOrDefault(market.caps.get(c), Real.ZERO)));
         return plant.cost().plus(plant.rise(output)).plus(permits);
@@ -81,7 +81,7 @@ record Production(CournotMarket market, RealVector outputs, RealVector capPrices
                         .map(area -> area.minus(price.times(total)))
                         .orElse(Real.INFINITY))
                 .orElseGet(() ->
-                        market.demand.intercept().minus(price).times(total).times(Algebra.HALF));
+                        market.demand.intercept().minus(price).times(total).times(Reals.HALF));
         return new CournotEquilibrium(
                 price,
                 Names.byName(
@@ -97,8 +97,8 @@ record Production(CournotMarket market, RealVector outputs, RealVector capPrices
     void check(Check check) {
         Real price = market.demand.priceAt(outputs.sum(), check, () -> "the total output");
         MarketScale scale = market.scale();
-        double money = scale.money(Algebra.scale(List.of(price, market.demand.intercept())));
-        double volume = scale.volume(Algebra.scale(outputs));
+        double money = scale.money(Reals.largest(List.of(price, market.demand.intercept())));
+        double volume = scale.volume(Reals.largest(outputs));
         for (CournotMarket.Firm firm : market.firms) {
             if (market.leader().filter(leader -> leader.first() == firm.first()).isPresent()) {
                 checkLeader(firm, check, volume, money);
@@ -172,7 +172,7 @@ record Production(CournotMarket market, RealVector outputs, RealVector capPrices
             RealVector uses = RealVector.generate(
                     outputs.size(),
                     k -> outputs.get(k).times(market.plants.get(k).uses().getOrDefault(cap, Real.ZERO)));
-            double rate = Algebra.scale(market.plants.stream()
+            double rate = Reals.largest(market.plants.stream()
                     .map(plant -> plant.uses().getOrDefault(cap, Real.ZERO))
                     .toList());
             check.optimal(
@@ -181,7 +181,7 @@ record Production(CournotMarket market, RealVector outputs, RealVector capPrices
                     Real.INFINITY,
                     rate > 0 ? money / rate : money,
                     market.limits.get(c).minus(uses.sum()),
-                    market.limits.get(c).doubleValue() + Math.min(Algebra.scale(uses), rate * volume),
+                    market.limits.get(c).doubleValue() + Math.min(Reals.largest(uses), rate * volume),
                     () -> "the price of cap " + cap);
         }
     }

@@ -2,7 +2,7 @@ package io.equilibria.market.internal;
 
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.Scale;
-import io.equilibria.model.internal.Algebra;
+import io.equilibria.model.internal.Reals;
 import java.util.List;
 
 /**
@@ -75,12 +75,12 @@ public final class MarketScale {
 
     /** Returns the scale of one condition on prices, from its own terms. A dear plant that plays no part in it does not widen it. */
     public double moneyOf(Real... terms) {
-        return money(floor(leastPrice) + Algebra.scale(List.of(terms)));
+        return money(floor(leastPrice) + Reals.largest(List.of(terms)));
     }
 
     /** Returns the scale of one condition on quantities, from its own terms. */
     public double volumeOf(Real... terms) {
-        return volume(floor(leastFixed) + Algebra.scale(List.of(terms)));
+        return volume(floor(leastFixed) + Reals.largest(List.of(terms)));
     }
 
     /** A condition whose terms all vanish is measured against the least number that the model names, and at least 1 where its unit allows that. */

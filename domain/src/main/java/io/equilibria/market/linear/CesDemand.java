@@ -4,7 +4,7 @@ import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.model.Check;
-import io.equilibria.model.internal.Algebra;
+import io.equilibria.model.internal.Reals;
 import io.equilibria.model.internal.Require;
 import io.equilibria.model.internal.expression.Expression;
 import io.equilibria.model.internal.expression.Tape;
@@ -223,7 +223,7 @@ record CesDemand(Economy economy, RealMatrix endowments, RealVector substitution
                         "primal",
                         economy.supplies()
                                 .get(j)
-                                .minus(Algebra.sum(
+                                .minus(Reals.sum(
                                         substitution.size(),
                                         i -> demanded.get().allocation().get(i).get(j))),
                         economy.supplies().doubleAt(j),

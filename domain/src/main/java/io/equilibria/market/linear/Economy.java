@@ -6,8 +6,8 @@ import io.equilibria.lcp.RealVector;
 import io.equilibria.model.Check;
 import io.equilibria.model.Node;
 import io.equilibria.model.Table;
-import io.equilibria.model.internal.Algebra;
 import io.equilibria.model.internal.Names;
+import io.equilibria.model.internal.Reals;
 import io.equilibria.model.internal.Require;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,7 +65,7 @@ record Economy(RealMatrix utilities, RealVector supplies, List<String> agents, L
         Require.length(prices, goods.size(), "prices");
         Require.length(solution.allocation(), agents.size(), "allocation");
         check.reports(allocation(prices, solution.allocation()), solution);
-        double wealth = Algebra.sum(agents.size(), income).abs().doubleValue();
+        double wealth = Reals.sum(agents.size(), income).abs().doubleValue();
         checkClearing(solution, wealth, check);
         for (int j = 0; j < goods.size(); j++) {
             if (prices.get(j).signum() <= 0 && isWanted(j)) {
@@ -83,7 +83,7 @@ record Economy(RealMatrix utilities, RealVector supplies, List<String> agents, L
         for (int j = 0; j < goods.size(); j++) {
             int good = j;
             Real sold =
-                    Algebra.sum(agents.size(), i -> solution.allocation().get(i).get(good));
+                    Reals.sum(agents.size(), i -> solution.allocation().get(i).get(good));
             check.optimal(
                     solution.prices().get(j),
                     Real.ZERO,

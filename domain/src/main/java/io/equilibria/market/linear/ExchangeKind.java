@@ -5,12 +5,13 @@ import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.model.Check;
 import io.equilibria.model.Fields;
+import io.equilibria.model.FormulatingKind;
+import io.equilibria.model.Formulation;
 import io.equilibria.model.Item;
 import io.equilibria.model.Node;
-import io.equilibria.model.Reduction;
 
 /** Ties together the parts of the kind {@code exchange-market}. */
-final class ExchangeKind extends LinearKind<ExchangeMarket> {
+final class ExchangeKind extends LinearKind<ExchangeMarket> implements FormulatingKind<ExchangeMarket, Allocation> {
     @Override
     public String name() {
         return "exchange-market";
@@ -53,7 +54,7 @@ final class ExchangeKind extends LinearKind<ExchangeMarket> {
     }
 
     @Override
-    public Reduction<Allocation> reduce(ExchangeMarket market) {
+    public Formulation<Allocation> formulate(ExchangeMarket market) {
         return market.curved.isPresent() ? market.curved.get().conditions() : new ExchangeReduction(market);
     }
 

@@ -7,7 +7,8 @@ import io.equilibria.lcp.Status;
 import io.equilibria.lcp.Termination;
 import io.equilibria.model.Diagnosis;
 import io.equilibria.model.Reduction;
-import io.equilibria.model.internal.Algebra;
+import io.equilibria.model.internal.LinearConditions;
+import io.equilibria.model.internal.Reals;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.Arrays;
 import java.util.List;
@@ -30,7 +31,7 @@ final class FisherReduction implements Reduction<Allocation> {
     FisherReduction(FisherMarket market) {
         economy = market.economy;
         RealVector totals = economy.utilities().times(economy.supplies());
-        Real[] least = Algebra.zeros(economy.goods().size());
+        Real[] least = Reals.zeros(economy.goods().size());
         economy.utilities()
                 .forEach((i, j, utility) -> least[j] = least[j].max(market.budgets
                         .get(i)
@@ -54,7 +55,7 @@ final class FisherReduction implements Reduction<Allocation> {
                         ? Real.ZERO
                         : market.budgets.get(i).times(money),
                 (i, j) -> economy.wants(i, j) && market.budgets.get(i).signum() > 0);
-        lcp = unaffordable.isPresent() ? Algebra.impossible() : eaves.builder.build();
+        lcp = unaffordable.isPresent() ? LinearConditions.impossible() : eaves.builder.build();
     }
 
     @Override

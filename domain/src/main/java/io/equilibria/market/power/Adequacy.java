@@ -8,7 +8,7 @@ import io.equilibria.lcp.Status;
 import io.equilibria.lcp.Termination;
 import io.equilibria.market.internal.Demand;
 import io.equilibria.model.Diagnosis;
-import io.equilibria.model.internal.Algebra;
+import io.equilibria.model.internal.Reals;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.Arrays;
 import java.util.Collection;
@@ -75,9 +75,9 @@ final class Adequacy {
                 .filter(g -> market.island.get(market.busOf.get(g)) == first)
                 .mapToObj(market.generators::get)
                 .toList();
-        Real load = Algebra.sum(buses.size(), b -> buses.get(b).load());
-        Real most = Algebra.sum(generators.size(), g -> generators.get(g).capacity());
-        Real least = Algebra.sum(generators.size(), g -> generators.get(g).min());
+        Real load = Reals.sum(buses.size(), b -> buses.get(b).load());
+        Real most = Reals.sum(generators.size(), g -> generators.get(g).capacity());
+        Real least = Reals.sum(generators.size(), g -> generators.get(g).min());
         String start = "the load"
                 + (buses.size() == market.buses.size() ? "" : " on the island of bus " + market.busNames.get(first))
                 + " is " + Spelling.brief(load);

@@ -6,8 +6,8 @@ import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.market.internal.MarketScale;
 import io.equilibria.model.Check;
-import io.equilibria.model.internal.Algebra;
 import io.equilibria.model.internal.Names;
+import io.equilibria.model.internal.Reals;
 import io.equilibria.model.internal.Require;
 import java.util.Arrays;
 import java.util.Collections;
@@ -76,11 +76,11 @@ record Dispatch(
                             shadowPrices.get(l).times(flows.get(l)));
                 })
                 .toList();
-        Real cost = Algebra.sum(outputs.size(), g -> market.generators.get(g).cost(outputs.get(g)));
+        Real cost = Reals.sum(outputs.size(), g -> market.generators.get(g).cost(outputs.get(g)));
         List<PowerEquilibrium.Transfer> links =
                 IntStream.range(0, sent.size()).mapToObj(this::transfer).toList();
-        Real rent = Algebra.sum(flows.size(), l -> gap(l).times(flows.get(l)))
-                .plus(Algebra.sum(links.size(), k -> links.get(k).rent()));
+        Real rent = Reals.sum(flows.size(), l -> gap(l).times(flows.get(l)))
+                .plus(Reals.sum(links.size(), k -> links.get(k).rent()));
         RealVector energy = energyPrices();
         return new PowerEquilibrium(
                 Names.byName(market.busNames, prices::get),
@@ -197,7 +197,7 @@ record Dispatch(
     }
 
     private void checkGenerators(Check check, Coupling coupling, MarketScale scale) {
-        Real[] markdowns = Algebra.zeros(outputs.size());
+        Real[] markdowns = Reals.zeros(outputs.size());
         for (PowerMarket.Portfolio portfolio : market.portfolios) {
             Real markdown = portfolio
                     .fall()
@@ -250,7 +250,7 @@ record Dispatch(
         }
         IntStream.range(0, outputs.size())
                 .forEach(g -> excess[market.busOf.get(g)] = excess[market.busOf.get(g)].plus(outputs.get(g)));
-        Real[] gain = Algebra.zeros(excess.length);
+        Real[] gain = Reals.zeros(excess.length);
         double[] gainScales = new double[excess.length];
         Real[] turnover = new Real[excess.length];
         Arrays.setAll(turnover, b -> demand.get(b).abs().max(excess[b].abs()));

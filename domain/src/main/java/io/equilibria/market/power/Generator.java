@@ -1,7 +1,7 @@
 package io.equilibria.market.power;
 
 import io.equilibria.lcp.Real;
-import io.equilibria.model.internal.Algebra;
+import io.equilibria.model.internal.Reals;
 import io.equilibria.model.internal.Require;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.List;
@@ -71,6 +71,6 @@ public record Generator(String name, String bus, String firm, List<Piece> pieces
     }
 
     Real cost(Real output) {
-        return linearCost(output).plus(slope.times(output).times(output).times(Algebra.HALF));
+        return linearCost(output).plus(slope.times(output).times(output).times(Reals.HALF));
     }
 }

@@ -5,17 +5,17 @@ import io.equilibria.market.internal.MarketScale;
 import io.equilibria.model.Chart;
 import io.equilibria.model.Check;
 import io.equilibria.model.Component;
+import io.equilibria.model.FormulatingKind;
+import io.equilibria.model.Formulation;
 import io.equilibria.model.Item;
-import io.equilibria.model.Kind;
 import io.equilibria.model.Node;
-import io.equilibria.model.Reduction;
 import io.equilibria.model.Table;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Ties together the parts of the kind {@code power-market}. */
-final class PowerKind implements Kind<PowerMarket, PowerEquilibrium> {
+final class PowerKind implements FormulatingKind<PowerMarket, PowerEquilibrium> {
     @Override
     public String name() {
         return "power-market";
@@ -37,7 +37,7 @@ final class PowerKind implements Kind<PowerMarket, PowerEquilibrium> {
     }
 
     @Override
-    public Reduction<PowerEquilibrium> reduce(PowerMarket market) {
+    public Formulation<PowerEquilibrium> formulate(PowerMarket market) {
         return PowerReduction.of(market);
     }
 

@@ -2,12 +2,13 @@ package io.equilibria.market.power;
 
 import io.equilibria.common.internal.Partition;
 import io.equilibria.lcp.Real;
+import io.equilibria.market.internal.Concavity;
 import io.equilibria.market.internal.Demand;
 import io.equilibria.market.internal.Elastic;
 import io.equilibria.market.internal.MarketScale;
 import io.equilibria.model.Model;
-import io.equilibria.model.internal.Algebra;
 import io.equilibria.model.internal.Names;
+import io.equilibria.model.internal.Reals;
 import io.equilibria.model.internal.Require;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
@@ -143,7 +144,7 @@ public final class PowerMarket implements Model<PowerEquilibrium> {
                     Generator first = generators.get(group.get(0));
                     Real fall = falls.computeIfAbsent(island.get(busOf.get(group.get(0))), this::fallOn);
                     Require.that(
-                            Algebra.isConcave(
+                            Concavity.holds(
                                     group.stream()
                                             .map(g -> generators.get(g).slope())
                                             .toList(),
@@ -169,7 +170,7 @@ public final class PowerMarket implements Model<PowerEquilibrium> {
                         + "; against fixed load alone a firm could ask any price");
         return slopes.contains(Real.ZERO)
                 ? Real.ZERO
-                : Real.ONE.over(Algebra.sum(slopes.size(), k -> Real.ONE.over(slopes.get(k))));
+                : Real.ONE.over(Reals.sum(slopes.size(), k -> Real.ONE.over(slopes.get(k))));
     }
 
     MarketScale scale() {

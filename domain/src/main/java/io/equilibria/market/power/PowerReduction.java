@@ -9,8 +9,9 @@ import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Status;
 import io.equilibria.lcp.Termination;
 import io.equilibria.model.Diagnosis;
+import io.equilibria.model.Formulation;
 import io.equilibria.model.Reduction;
-import io.equilibria.model.internal.Algebra;
+import io.equilibria.model.internal.LinearConditions;
 import io.equilibria.model.internal.nonlinear.Nonlinear;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.List;
@@ -29,10 +30,10 @@ final class PowerReduction implements Reduction<PowerEquilibrium> {
         rows = Adequacy.contradiction(market).isPresent()
                 ? Optional.empty()
                 : Optional.of(new MarketRows(market, builder, Real.ONE));
-        lcp = rows.isPresent() ? builder.build() : Algebra.impossible();
+        lcp = rows.isPresent() ? builder.build() : LinearConditions.impossible();
     }
 
-    static Reduction<PowerEquilibrium> of(PowerMarket market) {
+    static Formulation<PowerEquilibrium> of(PowerMarket market) {
         PowerReduction linear = new PowerReduction(market);
         return market.isCurved() && linear.rows.isPresent()
                 ? new Nonlinear<>(

@@ -7,13 +7,13 @@ import io.equilibria.lcp.RealVector;
 import io.equilibria.model.Chart;
 import io.equilibria.model.Check;
 import io.equilibria.model.Component;
+import io.equilibria.model.FormulatingKind;
+import io.equilibria.model.Formulation;
 import io.equilibria.model.Item;
-import io.equilibria.model.Kind;
 import io.equilibria.model.Neighbours;
 import io.equilibria.model.Node;
-import io.equilibria.model.Reduction;
 import io.equilibria.model.Table;
-import io.equilibria.model.internal.Algebra;
+import io.equilibria.model.internal.Reals;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Ties together the parts of the kind {@code power-schedule}. Its tables have one row for each period and item. */
-final class ScheduleKind implements Kind<PowerSchedule, Schedule> {
+final class ScheduleKind implements FormulatingKind<PowerSchedule, Schedule> {
     @Override
     public String name() {
         return "power-schedule";
@@ -49,7 +49,7 @@ final class ScheduleKind implements Kind<PowerSchedule, Schedule> {
     }
 
     @Override
-    public Reduction<Schedule> reduce(PowerSchedule schedule) {
+    public Formulation<Schedule> formulate(PowerSchedule schedule) {
         return ScheduleReduction.of(schedule);
     }
 
@@ -62,7 +62,7 @@ final class ScheduleKind implements Kind<PowerSchedule, Schedule> {
     public List<Table> tables(PowerSchedule schedule, Schedule solution) {
         List<PowerEquilibrium> periods = solution.periods();
         PowerMarket network = schedule.network;
-        Real rent = Algebra.sum(periods.size(), t -> periods.get(t).congestionRent());
+        Real rent = Reals.sum(periods.size(), t -> periods.get(t).congestionRent());
         return List.of(
                 new Table("totals", List.of("cost", "congestion rent"), List.of(Table.row(solution.cost(), rent))),
                 new Table(

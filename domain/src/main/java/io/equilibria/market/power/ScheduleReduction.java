@@ -9,8 +9,9 @@ import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Status;
 import io.equilibria.lcp.Termination;
 import io.equilibria.model.Diagnosis;
+import io.equilibria.model.Formulation;
 import io.equilibria.model.Reduction;
-import io.equilibria.model.internal.Algebra;
+import io.equilibria.model.internal.LinearConditions;
 import io.equilibria.model.internal.nonlinear.Nonlinear;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.LinkedHashMap;
@@ -31,7 +32,7 @@ final class ScheduleReduction implements Reduction<Schedule> {
                 : Optional.of(new ScheduleRows(schedule, schedule.periods.size(), Real.ONE));
     }
 
-    static Reduction<Schedule> of(PowerSchedule schedule) {
+    static Formulation<Schedule> of(PowerSchedule schedule) {
         ScheduleReduction linear = new ScheduleReduction(schedule);
         return schedule.network.isCurved() && linear.rows.isPresent()
                 ? new Nonlinear<>(
@@ -42,7 +43,7 @@ final class ScheduleReduction implements Reduction<Schedule> {
 
     @Override
     public Lcp lcp() {
-        return rows.map(any -> any.lcp).orElseGet(Algebra::impossible);
+        return rows.map(any -> any.lcp).orElseGet(LinearConditions::impossible);
     }
 
     @Override

@@ -4,7 +4,7 @@ import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.market.internal.MarketScale;
 import io.equilibria.model.Check;
-import io.equilibria.model.internal.Algebra;
+import io.equilibria.model.internal.Reals;
 import io.equilibria.model.internal.Require;
 import java.util.Collections;
 import java.util.HashMap;
@@ -70,7 +70,7 @@ record Timetable(PowerSchedule schedule, List<Dispatch> periods, List<Use> uses,
         for (int s = 0; s < uses.size(); s++) {
             Use use = uses.get(s);
             PowerSchedule.Store store = schedule.stores.get(s);
-            Real earnings = Algebra.sum(
+            Real earnings = Reals.sum(
                     periods.size(),
                     t -> periods.get(t).prices().get(store.bus()).times(use.injection(t)));
             stored.put(store.storage().name(), use.level);
@@ -80,7 +80,7 @@ record Timetable(PowerSchedule schedule, List<Dispatch> periods, List<Use> uses,
         IntStream.range(0, rampPrices.size())
                 .forEach(r -> ramps.put(schedule.nameOf(schedule.ramps.get(r)), rampPrices.get(r)));
         return new Schedule(
-                Algebra.sum(markets.size(), t -> markets.get(t).cost()),
+                Reals.sum(markets.size(), t -> markets.get(t).cost()),
                 markets,
                 Collections.unmodifiableMap(stored),
                 Collections.unmodifiableMap(storage),

@@ -3,10 +3,11 @@ package io.equilibria.market.spatial;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
+import io.equilibria.linear.internal.LinearSystems;
 import io.equilibria.market.internal.Elastic;
 import io.equilibria.market.internal.MarketScale;
 import io.equilibria.model.Check;
-import io.equilibria.model.internal.Algebra;
+import io.equilibria.model.internal.Reals;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -73,7 +74,7 @@ record Side(SpatialMarket market, List<Curve> curves, RealVector prices, RealVec
         Optional<Real> mean = curve.response().isPresent()
                 ? meanInversePrice(site)
                 : Optional.of(
-                        curve.intercept().plus(priceOnLine(site, quantity)).times(Algebra.HALF));
+                        curve.intercept().plus(priceOnLine(site, quantity)).times(Reals.HALF));
         return mean.map(quantity::times);
     }
 
@@ -98,10 +99,10 @@ record Side(SpatialMarket market, List<Curve> curves, RealVector prices, RealVec
                 joint.size(),
                 i -> quantities
                         .get(joint.get(i))
-                        .times(Algebra.HALF)
+                        .times(Reals.HALF)
                         .minus(line.apply(joint.get(i)).quantity())
                         .minus(crossEffect(joint.get(i), s -> joint.contains(s) ? Real.ZERO : prices.get(s))));
-        return Algebra.solve(responses, rest).map(mean -> mean.get(joint.indexOf(site)));
+        return LinearSystems.solve(responses, rest).map(mean -> mean.get(joint.indexOf(site)));
     }
 
     void check(int site, Check check, MarketScale scale) {

@@ -4,16 +4,16 @@ import io.equilibria.lcp.Real;
 import io.equilibria.model.Chart;
 import io.equilibria.model.Check;
 import io.equilibria.model.Component;
+import io.equilibria.model.FormulatingKind;
+import io.equilibria.model.Formulation;
 import io.equilibria.model.Item;
-import io.equilibria.model.Kind;
 import io.equilibria.model.Node;
-import io.equilibria.model.Reduction;
 import io.equilibria.model.Table;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Ties together the parts of the kind {@code spatial-market}. */
-final class SpatialKind implements Kind<SpatialMarket, SpatialEquilibrium> {
+final class SpatialKind implements FormulatingKind<SpatialMarket, SpatialEquilibrium> {
     @Override
     public String name() {
         return "spatial-market";
@@ -35,7 +35,7 @@ final class SpatialKind implements Kind<SpatialMarket, SpatialEquilibrium> {
     }
 
     @Override
-    public Reduction<SpatialEquilibrium> reduce(SpatialMarket market) {
+    public Formulation<SpatialEquilibrium> formulate(SpatialMarket market) {
         SpatialReduction linear = new SpatialReduction(market);
         return market.isCurved() ? linear.curved() : linear;
     }

@@ -11,7 +11,7 @@ import io.equilibria.lcp.Termination;
 import io.equilibria.market.internal.Elastic;
 import io.equilibria.model.Diagnosis;
 import io.equilibria.model.Reduction;
-import io.equilibria.model.internal.Algebra;
+import io.equilibria.model.internal.Reals;
 import io.equilibria.model.internal.expression.Expression;
 import io.equilibria.model.internal.nonlinear.Conditions;
 import io.equilibria.model.internal.nonlinear.Nonlinear;
@@ -205,10 +205,10 @@ final class SpatialReduction implements Reduction<SpatialEquilibrium> {
                 .mapToObj(market.quotas::get)
                 .toList();
         Real needed =
-                Algebra.sum(sites, s -> inside.test(s) ? market.demand.get(s).least() : Real.ZERO);
-        Real available = Algebra.sum(
+                Reals.sum(sites, s -> inside.test(s) ? market.demand.get(s).least() : Real.ZERO);
+        Real available = Reals.sum(
                         sites, s -> inside.test(s) ? market.supply.get(s).most() : Real.ZERO)
-                .plus(Algebra.sum(binding.size(), k -> binding.get(k).limit()));
+                .plus(Reals.sum(binding.size(), k -> binding.get(k).limit()));
         for (SpatialMarket.Arc arc : market.arcs) {
             if (inside.test(arc.to())
                     && !inside.test(arc.from())

@@ -4,8 +4,8 @@ import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.market.internal.MarketScale;
 import io.equilibria.model.Check;
-import io.equilibria.model.internal.Algebra;
 import io.equilibria.model.internal.Names;
+import io.equilibria.model.internal.Reals;
 import io.equilibria.model.internal.Require;
 import java.util.Arrays;
 import java.util.List;
@@ -88,7 +88,7 @@ record Trade(
                 Names.byName(
                         quotas,
                         k -> quotaPrices.get(k).times(market.quotas.get(k).limit())),
-                Algebra.sum(traded.size(), a -> traded.get(a).tariffRevenue()));
+                Reals.sum(traded.size(), a -> traded.get(a).tariffRevenue()));
     }
 
     /** Markets clear, with free disposal; buyers and sellers are on their curves; and no trade is left that pays. */
@@ -129,8 +129,8 @@ record Trade(
         }
         for (int k = 0; k < quotaPrices.size(); k++) {
             Quota quota = market.quotas.get(k);
-            Real used = Algebra.sum(
-                    flows.size(), a -> quota.covers(market.arcs.get(a).route()) ? flows.get(a) : Real.ZERO);
+            Real used =
+                    Reals.sum(flows.size(), a -> quota.covers(market.arcs.get(a).route()) ? flows.get(a) : Real.ZERO);
             check.optimal(
                     quotaPrices.get(k),
                     Real.ZERO,

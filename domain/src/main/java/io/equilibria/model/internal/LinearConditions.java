@@ -2,11 +2,14 @@ package io.equilibria.model.internal;
 
 import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.LinearForm;
+import io.equilibria.lcp.Real;
+import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Scale;
 import io.equilibria.model.Check;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Linear complementarity conditions that a kind states in its own terms, and their check by the rule of {@link Scale}. */
@@ -40,5 +43,15 @@ public final class LinearConditions {
                         rows[i],
                         () -> names.apply(i)));
         return y;
+    }
+
+    /** Returns an LCP without a solution, for a model whose data alone rule an equilibrium out. */
+    public static Lcp impossible() {
+        return Lcp.of(RealMatrix.of(new double[][] {{0}}), RealVector.of(-1));
+    }
+
+    /** Returns the form that is the sum of some variables. */
+    public static LinearForm sumOf(IntStream variables) {
+        return new LinearForm(variables.boxed().collect(Collectors.toMap(v -> v, v -> Real.ONE)), Real.ZERO);
     }
 }

@@ -58,7 +58,11 @@ class StrategicProperties {
     void twoPlayersGetWhatABimatrixGameGives(@ForAll long seed) {
         StrategicGame game = Games.random(new Random(seed), 2, 4, 3);
         Report<Equilibrium> expected = Rig.<BimatrixGame, Equilibrium>of(new GameModule(), "bimatrix")
-                .solve(game.table.toBimatrix(), Question.ALL);
+                .solve(
+                        BimatrixGame.of(
+                                game.table.toPairwise().payoffsOf(0),
+                                game.table.toPairwise().payoffsOf(1).transpose()),
+                        Question.ALL);
         Report<Equilibrium> report = GAMES.solve(game, Question.ALL);
         assertThat(report.complete()).isTrue();
         assertThat(report.solutions()).isEqualTo(expected.solutions());

@@ -47,7 +47,7 @@ final class ReduceCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Subject<?> subject = model.read(library.get(), console);
-        Lcp lcp = subject.reduce().lcp();
+        Lcp lcp = subject.reduce();
         String text = LcpFile.of(
                 lcp, new LcpSolver().box(lcp, bounds), subject.model().title());
         if (out == null) {

@@ -48,7 +48,7 @@ public final class Wording {
         if (report.isOnlySolution()) {
             return "Solved: the only solution" + where + ".";
         }
-        if (!report.complete() && question.goal().equals("all")) {
+        if (!report.complete() && question.aim() == Question.Aim.ALL) {
             String reason = report.diagnosis().message();
             return "Solved: " + count(report.solutions().size(), "solution") + where + ". The list is not complete"
                     + (reason.isEmpty() ? "." : ": " + reason + ".");

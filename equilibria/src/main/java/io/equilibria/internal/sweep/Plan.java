@@ -66,7 +66,7 @@ public final class Plan {
         warnings = subject.warnings();
         title = fields.find("title").map(Item::text).orElse(subject.model().title());
         question = fields.find("question").map(Question::read).orElse(Question.ONE);
-        fields.find("question").ifPresent(item -> item.validate(() -> question.toGoal(subject.reduce())));
+        fields.find("question").ifPresent(item -> item.validate(() -> question.toGoal(subject.formulate())));
         outputs = fields.items("outputs", "output");
         fields.find("cases").ifPresent(cases -> add(Axes.cases(cases), subject));
         long cases = size;

@@ -9,6 +9,7 @@ import io.equilibria.model.Chart;
 import io.equilibria.model.InputException;
 import io.equilibria.model.Node;
 import io.equilibria.model.Table;
+import io.equilibria.model.internal.solving.Question;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -77,7 +78,8 @@ public final class SweepReport {
 
     public String page() {
         Html html = new Html(plan.title.isEmpty() ? "Scenarios" : plan.title).element("h3", summary());
-        List<Integer> shown = IntStream.range(status + (plan.question.goal().equals("all") ? 2 : 3), header.size() - 1)
+        List<Integer> shown = IntStream.range(
+                        status + (plan.question.aim() == Question.Aim.ALL ? 2 : 3), header.size() - 1)
                 .limit(MOST_PLOTS)
                 .boxed()
                 .toList();

@@ -3,17 +3,17 @@ package io.equilibria.internal.verify;
 import io.equilibria.internal.format.Json;
 import io.equilibria.lcp.Goal;
 import io.equilibria.lcp.RealVector;
+import io.equilibria.model.Formulation;
 import io.equilibria.model.Item;
-import io.equilibria.model.Reduction;
 import io.equilibria.model.internal.solving.Question;
 import java.util.List;
 
 /** Checks that the solutions meet the question's conditions, and have the stated value of its objective. */
-record QuestionClaims<S>(StatedResult result, Reduction<S> reduction, Ledger ledger) {
+record QuestionClaims<S>(StatedResult result, Formulation<S> formulation, Ledger ledger) {
     /** Conditions and objectives are stated on the LCP, so each solution comes with the point that it is mapped from. */
     void check(List<S> solutions) {
         Question question = result.question();
-        Goal goal = result.fields().get("question").validate(() -> question.toGoal(reduction));
+        Goal goal = result.fields().get("question").validate(() -> question.toGoal(formulation));
         for (int i = 0; i < solutions.size(); i++) {
             Claim claim = result.claims().get(i);
             RealVector x = claim.witness().map(Item::vector).orElse(RealVector.of());
@@ -33,10 +33,10 @@ record QuestionClaims<S>(StatedResult result, Reduction<S> reduction, Ledger led
     }
 
     private boolean mapsBack(RealVector x, Claim claim, S solution) {
-        if (x.size() != reduction.lcp().size()) {
+        if (x.size() != formulation.asReduction().lcp().size()) {
             return false;
         }
-        S derived = reduction.mapBack(x);
+        S derived = formulation.mapBack(x);
         return claim.exact().isPresent()
                 ? derived.equals(solution)
                 : SolutionClaims.differences(derived, solution).isEmpty();

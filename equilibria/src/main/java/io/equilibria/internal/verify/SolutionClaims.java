@@ -3,9 +3,8 @@ package io.equilibria.internal.verify;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.Scale;
 import io.equilibria.model.Check;
+import io.equilibria.model.Formulation;
 import io.equilibria.model.Item;
-import io.equilibria.model.Procedure;
-import io.equilibria.model.Reduction;
 import io.equilibria.model.internal.solving.Subject;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
@@ -26,14 +25,14 @@ final class SolutionClaims<S> {
     private static final double ROUNDING_OF_LARGE_VALUES = 1e-9;
 
     private final Subject<S> subject;
-    private final Supplier<Reduction<S>> reduction;
+    private final Supplier<Formulation<S>> formulation;
     private final Ledger ledger;
     private final Map<String, Boolean> promises = new LinkedHashMap<>();
     private double loosest;
 
-    SolutionClaims(Subject<S> subject, Supplier<Reduction<S>> reduction, Ledger ledger) {
+    SolutionClaims(Subject<S> subject, Supplier<Formulation<S>> formulation, Ledger ledger) {
         this.subject = subject;
-        this.reduction = reduction;
+        this.formulation = formulation;
         this.ledger = ledger;
     }
 
@@ -86,9 +85,12 @@ final class SolutionClaims<S> {
     private Optional<S> fromWitness(Claim claim) {
         return claim.witness()
                 .map(Item::vector)
-                .filter(x -> !(reduction.get() instanceof Procedure)
-                        && x.size() == reduction.get().lcp().size())
-                .map(x -> reduction.get().mapBack(x));
+                .filter(x -> formulation
+                        .get()
+                        .asLcp()
+                        .filter(lcp -> lcp.size() == x.size())
+                        .isPresent())
+                .map(x -> formulation.get().mapBack(x));
     }
 
     private List<String> withFractions(S exact, S decimal) {

@@ -7,9 +7,8 @@ import io.equilibria.lcp.Leaf;
 import io.equilibria.lcp.Status;
 import io.equilibria.lcp.check.CertificateChecker;
 import io.equilibria.lcp.check.InvalidCertificateException;
+import io.equilibria.model.Formulation;
 import io.equilibria.model.Node;
-import io.equilibria.model.Procedure;
-import io.equilibria.model.Reduction;
 import io.equilibria.model.internal.document.Nodes;
 import io.equilibria.model.internal.solving.Question;
 import io.equilibria.model.internal.solving.Subject;
@@ -27,14 +26,14 @@ import java.util.stream.Stream;
 final class TreeClaims<S> {
     private final StatedResult result;
     private final Subject<S> subject;
-    private final Reduction<S> reduction;
+    private final Formulation<S> formulation;
     private final Ledger ledger;
     private final String claim;
 
-    TreeClaims(StatedResult result, Subject<S> subject, Reduction<S> reduction, Ledger ledger) {
+    TreeClaims(StatedResult result, Subject<S> subject, Formulation<S> formulation, Ledger ledger) {
         this.result = result;
         this.subject = subject;
-        this.reduction = reduction;
+        this.formulation = formulation;
         this.ledger = ledger;
         claim = claim(result).orElseThrow();
     }
@@ -58,26 +57,26 @@ final class TreeClaims<S> {
 
     /** Returns whether the certificate also shows that the solution set holds no ray. */
     boolean check(List<S> solutions, Path certificate) {
-        if (result.status() != Status.SOLVED && !reduction.impliesIfUnsolvable(result.status())) {
+        if (result.status() != Status.SOLVED && !formulation.impliesIfUnsolvable(result.status())) {
             ledger.leave(
                     claim + ": a certificate shows at most that there is no solution, which can have other causes");
             return false;
         }
-        if (reduction instanceof Procedure) {
+        if (formulation.asLcp().isEmpty()) {
             ledger.leave(claim + ": this model has no certificates");
             return false;
         }
-        if (result.isMarkedExact() && !reduction.isExact()) {
+        if (result.isMarkedExact() && !formulation.isExact()) {
             ledger.leave(claim + " exactly: the certificate is about a rounded form of this model");
             return false;
         }
         try {
             CertificateChecker checker = read(certificate);
             Set<S> proved = checker.confirmed().stream()
-                    .map(reduction::mapBack)
-                    .filter(solution -> result.question().admits(reduction, solution))
+                    .map(formulation::mapBack)
+                    .filter(solution -> result.question().admits(formulation, solution))
                     .collect(Collectors.toSet());
-            boolean listsAll = result.question().goal().equals("all");
+            boolean listsAll = result.question().aim() == Question.Aim.ALL;
             if (areSame(proved, solutions) && (listsAll || !result.isComplete() || solutions.isEmpty())) {
                 if (!solutions.isEmpty() && !checker.provesSpanned()) {
                     ledger.confirm(
@@ -102,10 +101,11 @@ final class TreeClaims<S> {
 
     /** A model is infeasible whatever is asked of it, so that proof must hold without the conditions' rows, which come last. */
     private CertificateChecker read(Path certificate) {
-        Goal asked = result.question().toGoal(reduction);
+        Goal asked = result.question().toGoal(formulation);
         boolean ofModel = result.status() == Status.INFEASIBLE;
         int ignored = ofModel ? asked.conditions().size() : 0;
-        CertificateChecker checker = new CertificateChecker(reduction.lcp(), ofModel ? Goal.one() : asked);
+        CertificateChecker checker =
+                new CertificateChecker(formulation.asReduction().lcp(), ofModel ? Goal.one() : asked);
         CertificateFile.read(
                 certificate,
                 leaf -> checker.accept(

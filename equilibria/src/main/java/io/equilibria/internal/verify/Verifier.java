@@ -9,8 +9,8 @@ import io.equilibria.internal.output.Wording;
 import io.equilibria.lcp.Status;
 import io.equilibria.model.Check;
 import io.equilibria.model.Component;
+import io.equilibria.model.Formulation;
 import io.equilibria.model.Item;
-import io.equilibria.model.Reduction;
 import io.equilibria.model.internal.document.Nodes;
 import io.equilibria.model.internal.solving.Question;
 import io.equilibria.model.internal.solving.Subject;
@@ -28,14 +28,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Verifier<S> {
     private final Subject<S> subject;
-    private final Supplier<Reduction<S>> reduction;
+    private final Supplier<Formulation<S>> formulation;
     private final OptionalDouble tolerance;
     private final Ledger ledger = new Ledger();
 
     private Verifier(Subject<S> subject, OptionalDouble tolerance) {
         this.subject = subject;
         this.tolerance = tolerance;
-        reduction = Suppliers.memoize(subject::reduce);
+        formulation = Suppliers.memoize(subject::formulate);
     }
 
     /**
@@ -55,7 +55,7 @@ public final class Verifier<S> {
             verifier.result(StatedResult.read(document, asked), certificate);
         } else {
             verifier.solutions(List.of(Claim.of(document)), OptionalDouble.of(0));
-            Question own = Question.ONE.orOwn(verifier.reduction.get());
+            Question own = Question.ONE.orOwn(verifier.formulation.get());
             if (own.optimizes() && !verifier.ledger.hasFaults()) {
                 verifier.ledger.leave(TreeClaims.optimality(own) + "; that needs a whole result with its certificate");
             }
@@ -64,7 +64,7 @@ public final class Verifier<S> {
     }
 
     private List<S> solutions(List<Claim> claims, OptionalDouble otherwise) {
-        return new SolutionClaims<>(subject, reduction, ledger)
+        return new SolutionClaims<>(subject, formulation, ledger)
                 .check(claims, tolerance.isPresent() ? tolerance : otherwise);
     }
 
@@ -76,7 +76,7 @@ public final class Verifier<S> {
         if (!ledger.hasFaults()
                 && (result.question().optimizes()
                         || !result.question().conditions().isEmpty())) {
-            new QuestionClaims<>(result, reduction.get(), ledger).check(solutions);
+            new QuestionClaims<>(result, formulation.get(), ledger).check(solutions);
         }
         if (!ledger.hasFaults()) {
             result.fields().find("components").ifPresent(listed -> components(listed, result.claims(), solutions));
@@ -86,7 +86,7 @@ public final class Verifier<S> {
                 .map(evidence -> evidence(result, evidence))
                 .orElse(false);
         // A result that states no objective is still held to the one that its model promises.
-        StatedResult promised = result.withQuestion(result.question().orOwn(reduction.get()));
+        StatedResult promised = result.withQuestion(result.question().orOwn(formulation.get()));
         boolean bounded = !explained && !ledger.hasFaults() && wholeSet(promised, solutions, certificate);
         result.fields().find("unbounded").ifPresent(flag -> extent(flag.flag(), bounded));
         if (result.fields().find("bound").isPresent()
@@ -154,7 +154,7 @@ public final class Verifier<S> {
         }
         Optional<String> claim = TreeClaims.claim(result);
         if (claim.isPresent() && certificate != null && ledger.isClear()) {
-            return new TreeClaims<>(result, subject, reduction.get(), ledger).check(solutions, certificate);
+            return new TreeClaims<>(result, subject, formulation.get(), ledger).check(solutions, certificate);
         }
         claim.ifPresent(words -> ledger.leave(
                 words + (certificate == null ? "; solve with --certificate FILE, and give that file here too" : "")));

@@ -5,9 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.equilibria.Cli;
 import io.equilibria.DcModel;
 import io.equilibria.internal.Library;
+import io.equilibria.model.Formulation;
 import io.equilibria.model.InputException;
-import io.equilibria.model.Procedure;
-import io.equilibria.model.Reduction;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -86,11 +85,9 @@ class ReaderFuzzProperties {
         }
         Loader loader = new Loader(Map.of(name, text.toString().getBytes(StandardCharsets.UTF_8)));
         try {
-            Reduction<?> reduction = LIBRARY.read(loader, Path.of(name), DcModel.MATPOWER, List.of())
-                    .reduce();
-            if (!(reduction instanceof Procedure)) {
-                assertThat(reduction.lcp().size()).isPositive();
-            }
+            Formulation<?> reduction = LIBRARY.read(loader, Path.of(name), DcModel.MATPOWER, List.of())
+                    .formulate();
+            reduction.asLcp().ifPresent(lcp -> assertThat(lcp.size()).isPositive());
         } catch (InputException e) {
             assertThat(e.getMessage()).startsWith(name).doesNotEndWith(": null");
         }

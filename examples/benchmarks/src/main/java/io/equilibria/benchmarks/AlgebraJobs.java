@@ -45,7 +45,7 @@ record AlgebraJobs(Scoreboard board, Equilibria equilibria) {
         for (File file :
                 new TreeSet<>(List.of(requireNonNull(folder.toFile().listFiles(), "no such folder: " + folder)))) {
             Model<?> model = equilibria.read(file.toPath());
-            if (library.kinds.subject(model, List.of()).reduce() instanceof Nonlinear<?> nonlinear) {
+            if (library.kinds.subject(model, List.of()).formulate() instanceof Nonlinear<?> nonlinear) {
                 Random random = new Random(file.getName().hashCode());
                 for (int k = 0; k <= RANDOM_STARTS; k++) {
                     race(

@@ -8,6 +8,7 @@ import io.equilibria.lcp.internal.control.Run;
 import io.equilibria.lcp.internal.exact.ExactSystem;
 import io.equilibria.lcp.internal.exact.IntegerRow;
 import io.equilibria.lcp.internal.exact.Quotients;
+import io.equilibria.lcp.internal.matrix.MatrixRows;
 import io.equilibria.lcp.internal.tableau.ScaledMatrix;
 import io.equilibria.lcp.internal.tableau.Tableau;
 import java.util.List;
@@ -47,7 +48,7 @@ public class Kernels {
         Lcp lcp = Instances.lcp("lcp-definite", size, 1);
         tableau = ScaledMatrix.of(lcp.matrix(), lcp.q()).tableau();
         system = IntStream.range(0, size)
-                .mapToObj(i -> IntegerRow.of(lcp.matrix(), i, lcp.q().get(i)))
+                .mapToObj(i -> MatrixRows.inIntegers(lcp.matrix(), i, lcp.q().get(i)))
                 .toList();
         meter = new Meter(new Run(lcp, Goal.one(), Settings.defaults(), x -> {}));
     }

@@ -127,8 +127,7 @@ record OwnJobs(Scoreboard board, Equilibria equilibria) {
                                 0);
                         return library.kinds
                                 .read(Item.root(document, base.source()))
-                                .reduce()
-                                .lcp();
+                                .reduce();
                     })
                     .toList();
             return new Scoreboard.Duel<>(

@@ -16,20 +16,24 @@ import io.equilibria.lcp.internal.monotone.Isolation;
 import io.equilibria.lcp.internal.monotone.Program;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Answers a question about a monotone problem from one of its solutions, since they all form one polyhedron. */
 final class MonotoneSet {
     private final Run run;
+    private final Function<Run, Outcome> subsolver;
     private final Findings findings;
     private final RealMatrix symmetric;
     private final RealVector known;
     private final Supplier<StandardForm> whole;
     private @Nullable StandardForm form;
 
-    MonotoneSet(Run run, Traits traits, RealVector known, Supplier<StandardForm> whole) {
+    MonotoneSet(
+            Run run, Function<Run, Outcome> subsolver, Traits traits, RealVector known, Supplier<StandardForm> whole) {
         this.run = run;
+        this.subsolver = subsolver;
         this.known = known;
         this.whole = whole;
         findings = run.findings;
@@ -109,7 +113,7 @@ final class MonotoneSet {
 
     private Outcome solve(Program program) {
         run.trace(() -> "a linear program over the solution set");
-        return new Pipeline(run.within(program.lcp, Goal.one(), null)).solveOrStop();
+        return subsolver.apply(run.within(program.lcp, Goal.one(), null));
     }
 
     private void certify(Leaf.Reason reason, RealVector evidence) {

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -32,14 +33,16 @@ import org.jspecify.annotations.Nullable;
 /** Solves the independent parts of a problem one by one, so that their trees add where they would multiply. */
 final class Parts {
     private final Run run;
+    private final Function<Run, Outcome> subsolver;
     private final Meter meter;
     /** The variables of each part, the smallest part first. */
     private final List<int[]> parts;
     /** Each variable's number within its part. */
     private final int[] local;
 
-    Parts(Run run, Meter meter) {
+    Parts(Run run, Function<Run, Outcome> subsolver, Meter meter) {
         this.run = run;
+        this.subsolver = subsolver;
         this.meter = meter;
         RealMatrix matrix = run.lcp.matrix();
         Partition connected = new Partition(run.lcp.size());
@@ -116,7 +119,7 @@ final class Parts {
 
     private Outcome solve(int[] members, Goal goal, @Nullable Consumer<Leaf> certificate) {
         run.trace(() -> "an independent part with " + members.length + " variables");
-        return new Pipeline(run.within(problem(members), goal, certificate)).solveOrStop();
+        return subsolver.apply(run.within(problem(members), goal, certificate));
     }
 
     private Lcp problem(int[] members) {

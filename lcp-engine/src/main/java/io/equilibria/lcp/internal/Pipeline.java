@@ -53,10 +53,11 @@ public final class Pipeline {
         return outcome(termination);
     }
 
-    /** Answers a question in the service of another, which a limit then stops too. */
-    Outcome solveOrStop() {
-        try (meter) {
-            return outcome(answer());
+    /** Answers a question in the service of another. A limit is not caught here, so that it stops the other too. */
+    private static Outcome solveSubproblem(Run subproblem) {
+        Pipeline pipeline = new Pipeline(subproblem);
+        try (pipeline.meter) {
+            return pipeline.outcome(pipeline.answer());
         }
     }
 
@@ -104,7 +105,7 @@ public final class Pipeline {
         if (goal.type() == Goal.Type.BEST) {
             root.incumbent().filter(this::meetsConditions).ifPresent(x -> findings.offer(x, null));
         }
-        return new Parts(run, meter)
+        return new Parts(run, Pipeline::solveSubproblem, meter)
                 .answer(this::form)
                 .orElseGet(() -> goal.type() == Goal.Type.ONE ? byTurns() : enumerate(form()));
     }
@@ -126,7 +127,7 @@ public final class Pipeline {
 
     private Termination searchBeside(RealVector x) {
         convex = true;
-        MonotoneSet set = new MonotoneSet(run, traits, x, this::form);
+        MonotoneSet set = new MonotoneSet(run, Pipeline::solveSubproblem, traits, x, this::form);
         return set.answer(meter).orElseGet(() -> enumerate(set.form()));
     }
 

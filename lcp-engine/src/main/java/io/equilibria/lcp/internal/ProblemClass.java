@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** The classes of problem, each with what is tried on it before any branching, in order. */
 enum ProblemClass {
-    CONSTANT_SUM_GAME(Attempt.MINIMAX, Attempt.LEMKE_HOWSON, Attempt.EXACT_LEMKE_HOWSON),
+    CONSTANT_SUM_GAME(Attempt.GAME_SIMPLEX, Attempt.LEMKE_HOWSON, Attempt.EXACT_LEMKE_HOWSON),
     GAME(Attempt.SHORT_LEMKE_HOWSON, Attempt.TRACING, Attempt.LEMKE_HOWSON, Attempt.EXACT_LEMKE_HOWSON),
     DENSE_POSITIVE_DIAGONAL(Attempt.BLOCK_PIVOTING, Attempt.DENSE_LEMKE),
     DENSE(Attempt.DENSE_LEMKE),
@@ -21,11 +21,8 @@ enum ProblemClass {
             Attempt.SPARSE_LEMKE,
             Attempt.EXACT_LEMKE),
 
-    /** The model has given a covering vector, along which Lemke's method ends at a solution. */
+    /** The settings give a covering vector, along which Lemke's method ends at a solution. */
     COVERED(Attempt.COVERED_LEMKE, Attempt.SPARSE_LEMKE),
-    /** A step of an iteration, whose M is often monotone or nearly so. */
-    SMALL_STEP(Attempt.FROM_POINT, Attempt.SPARSE_LEMKE),
-    LARGE_STEP(Attempt.FROM_POINT, Attempt.INTERIOR_POINT, Attempt.SPARSE_LEMKE),
     SMALL_SPARSE(Attempt.SPARSE_LEMKE),
     /** An interior point is not sure to converge here, but often does where M is nearly monotone. */
     LARGE_SPARSE(Attempt.SPARSE_LEMKE, Attempt.INTERIOR_POINT);
@@ -38,14 +35,11 @@ enum ProblemClass {
     }
 
     /** A dense problem is classed without asking whether it is monotone, which would cost more than most solves. */
-    static ProblemClass of(Traits traits) {
-        if (traits.step) {
-            return traits.size <= Sizes.CHEAP_TO_BE_EXACT ? SMALL_STEP : LARGE_STEP;
-        }
+    static ProblemClass of(Traits traits, boolean hasCovering) {
         if (traits.game.isPresent()) {
             return traits.constantSum ? CONSTANT_SUM_GAME : GAME;
         }
-        if (traits.covered) {
+        if (traits.standard && hasCovering) {
             return COVERED;
         }
         if (traits.dense) {

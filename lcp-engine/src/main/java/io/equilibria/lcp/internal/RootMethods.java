@@ -1,5 +1,6 @@
 package io.equilibria.lcp.internal;
 
+import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.internal.confirm.Answer;
 import io.equilibria.lcp.internal.confirm.Proposals;
@@ -12,7 +13,7 @@ import io.equilibria.lcp.internal.homotopy.SparseSolver;
 import io.equilibria.lcp.internal.lemke.Lemke;
 import io.equilibria.lcp.internal.lemke.LemkeHowson;
 import io.equilibria.lcp.internal.lemke.Tracing;
-import io.equilibria.lcp.internal.monotone.Minimax;
+import io.equilibria.lcp.internal.monotone.DualSimplex;
 import io.equilibria.lcp.internal.principal.BlockPivoting;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -42,8 +43,8 @@ final class RootMethods {
         if (traits.game.isPresent()) {
             return lemkeHowson(false).or(() -> lemkeHowson(true));
         }
-        if (traits.covered || traits.step) {
-            return auto();
+        if (traits.standard && run.settings.covering().isPresent()) {
+            return attemptAll(ProblemClass.COVERED);
         }
         if (!traits.dense && !small) {
             return sparse().fromScratch().or(() -> traits.isMonotone() ? sparse().exactly() : Optional.empty());
@@ -53,8 +54,12 @@ final class RootMethods {
     }
 
     Optional<Answer> auto() {
-        ProblemClass first = ProblemClass.of(traits);
-        return attemptAll(first).or(() -> first.next(traits).flatMap(this::attemptAll));
+        ProblemClass first = ProblemClass.of(traits, run.settings.covering().isPresent());
+        return run.settings
+                .pivotStart()
+                .flatMap(point -> attempt(Attempt.FROM_POINT))
+                .or(() -> attemptAll(first))
+                .or(() -> first.next(traits).flatMap(this::attemptAll));
     }
 
     private Optional<Answer> attemptAll(ProblemClass problemClass) {
@@ -94,17 +99,18 @@ final class RootMethods {
             case LEMKE_HOWSON -> lemkeHowson(false);
             case EXACT_LEMKE_HOWSON -> lemkeHowson(true);
             case BLOCK_PIVOTING -> new BlockPivoting(run.lcp, proposals, meter).solve();
-            case MINIMAX ->
-                new Minimax(run.lcp, traits.game.orElseThrow(), meter)
-                        .solve(proposals)
+            case GAME_SIMPLEX ->
+                DualSimplex.basisOfGame(run.lcp, traits.game.orElseThrow(), meter)
+                        .flatMap(basic -> proposals.exact(
+                                proposals.solveBasis(run.lcp.matrix(), run.lcp.q(), basic, j -> Real.ZERO)))
                         .map(Answer::solution);
             case DENSE_LEMKE -> new Lemke(form.get(), proposals, meter).solveRounded(Lemke.Patience.AS_A_TRIAL);
             case WARM_START -> sparse().fromNeighbour(run.settings.start().orElseThrow());
             case DUAL_SIMPLEX -> sparse().byDualSimplex();
             case SHORT_LEMKE -> sparse().ifShort();
-            case FROM_POINT -> sparse().fromPoint(run.lcp.nearPoint().orElseThrow());
+            case FROM_POINT -> sparse().fromPoint(run.settings.pivotStart().orElseThrow());
             case INTERIOR_POINT -> new InteriorSolver(run, proposals, meter, this::sparse).solve(sparse != null);
-            case COVERED_LEMKE -> sparse().alongCovering(run.lcp.covering().orElseThrow());
+            case COVERED_LEMKE -> sparse().alongCovering(run.settings.covering().orElseThrow());
             case SPARSE_LEMKE -> sparse().fromScratch();
             case EXACT_LEMKE -> sparse().exactly();
         };

@@ -1,9 +1,9 @@
 package io.equilibria.lcp.internal;
 
+import io.equilibria.common.internal.Reuse;
 import io.equilibria.lcp.Curvature;
 import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.RealMatrix;
-import io.equilibria.lcp.internal.control.Reuse;
 import io.equilibria.lcp.internal.control.Sizes;
 import io.equilibria.lcp.internal.form.GameShape;
 import java.util.Optional;
@@ -21,11 +21,8 @@ public final class Traits {
     /** Whether its rows have many entries each. */
     final boolean longRows;
 
-    /** Whether it has a covering vector, and every variable has the usual bounds. */
-    final boolean covered;
-
-    /** Whether it is a step of an iteration. */
-    final boolean step;
+    /** Whether every variable has the usual bounds, 0 and infinity. */
+    final boolean standard;
 
     private final Lcp lcp;
     private final Reuse reuse;
@@ -37,11 +34,9 @@ public final class Traits {
         size = lcp.size();
         game = GameShape.of(lcp);
         constantSum = game.filter(shape -> shape.isConstantSum(lcp)).isPresent();
-        boolean standard = IntStream.range(0, size).allMatch(lcp::isStandard);
+        standard = IntStream.range(0, size).allMatch(lcp::isStandard);
         dense = standard && lcp.matrix().entries().size() > Sizes.DENSE_SHARE * size * size;
         longRows = lcp.matrix().entries().size() > (long) Sizes.LONG_ROW * size;
-        step = lcp.nearPoint().isPresent();
-        covered = standard && lcp.covering().isPresent();
     }
 
     boolean hasPositiveDiagonal() {

@@ -1,7 +1,7 @@
 package io.equilibria.model.internal.expression;
 
 import io.equilibria.lcp.Real;
-import io.equilibria.model.internal.Algebra;
+import io.equilibria.model.internal.Reals;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,7 +58,7 @@ final class Folding {
                     Real.of(base.numerator().pow(times), base.denominator().pow(times));
             return exponent.signum() < 0 ? Real.ONE.over(raised) : raised;
         }
-        if (base.isExact() && base.signum() >= 0 && exponent.equals(Algebra.HALF)) {
+        if (base.isExact() && base.signum() >= 0 && exponent.equals(Reals.HALF)) {
             Real root = Real.of(base.numerator().sqrt(), base.denominator().sqrt());
             if (root.times(root).equals(base)) {
                 return root;

@@ -1,7 +1,7 @@
 package io.equilibria.model.internal.expression;
 
 import io.equilibria.lcp.Real;
-import io.equilibria.model.internal.Algebra;
+import io.equilibria.model.internal.Reals;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.List;
@@ -96,7 +96,7 @@ public sealed interface Syntax {
             case "+" -> Expression.sum(operands);
             case "*" -> Expression.product(operands);
             case "^" -> operands.get(0).power(operands.get(1));
-            case "sqrt" -> operands.get(0).power(Algebra.HALF);
+            case "sqrt" -> operands.get(0).power(Reals.HALF);
             case "exp" -> operands.get(0).apply(Expression.Function.EXP);
             default -> operands.get(0).apply(Expression.Function.LOG);
         };

@@ -4,8 +4,8 @@ import io.equilibria.lcp.Outcome;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Termination;
+import io.equilibria.model.Algorithm;
 import io.equilibria.model.Course;
-import io.equilibria.model.Procedure;
 import io.equilibria.model.internal.Require;
 import io.equilibria.model.internal.expression.Tape;
 import io.equilibria.model.internal.spelling.Spelling;
@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
  */
 public record Nonlinear<S>(
         Conditions conditions, Function<RealVector, S> back, Function<RealVector, Optional<Objection>> critic)
-        implements Procedure<S> {
+        implements Algorithm<S> {
     /** Starts are cheap for a small problem, and for a large one a random start rarely helps. */
     private static final int MOST_STARTS = 60;
 

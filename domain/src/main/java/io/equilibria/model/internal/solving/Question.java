@@ -5,11 +5,12 @@ import io.equilibria.lcp.Goal;
 import io.equilibria.lcp.LinearForm;
 import io.equilibria.lcp.Real;
 import io.equilibria.model.Fields;
+import io.equilibria.model.Formulation;
 import io.equilibria.model.Item;
-import io.equilibria.model.Reduction;
 import io.equilibria.model.internal.Require;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,13 +19,29 @@ import java.util.stream.Stream;
 /**
  * A query in words, as results record it.
  *
- * @param goal one, all, maximize or minimize
+ * @param goal one, all, maximize or minimize: the word for an {@link Aim}
  * @param quantity what is optimised, or empty
  */
 public record Question(String goal, String quantity, List<String> conditions) {
     public static final Question ONE = new Question("one", "", List.of());
 
     public static final Question ALL = new Question("all", "", List.of());
+
+    /** What can be asked. */
+    public enum Aim {
+        ONE,
+        ALL,
+        MAXIMIZE,
+        MINIMIZE;
+
+        private static Aim named(String word) {
+            return valueOf(word.toUpperCase(Locale.ROOT));
+        }
+
+        private boolean optimizes() {
+            return this == MAXIMIZE || this == MINIMIZE;
+        }
+    }
 
     public static Question maximize(String quantity) {
         return new Question("maximize", quantity, List.of());
@@ -45,7 +62,7 @@ public record Question(String goal, String quantity, List<String> conditions) {
                 .orElse("one");
         return new Question(
                 goal,
-                goal.startsWith("m") ? fields.get("quantity").text() : "",
+                Aim.named(goal).optimizes() ? fields.get("quantity").text() : "",
                 fields.find("conditions").map(Item::names).orElse(List.of()));
     }
 
@@ -56,39 +73,48 @@ public record Question(String goal, String quantity, List<String> conditions) {
                 Stream.concat(conditions.stream(), Stream.of(condition)).toList());
     }
 
+    public Aim aim() {
+        return Aim.named(goal);
+    }
+
     public boolean optimizes() {
-        return goal.startsWith("m");
+        return aim().optimizes();
     }
 
     /** Returns -1 if the quantity is maximised, else 1: the factor that makes it the engine's objective. */
     public Real sign() {
-        return Real.of(goal.equals("maximize") ? -1 : 1);
+        return Real.of(aim() == Aim.MAXIMIZE ? -1 : 1);
     }
 
     /** Takes up the objective that the model has or prefers, if any one solution is asked for. */
-    public Question orOwn(Reduction<?> reduction) {
-        if (!goal.equals("one")) {
+    public Question orOwn(Formulation<?> formulation) {
+        if (aim() != Aim.ONE) {
             return this;
         }
-        return reduction
+        return formulation
                 .ownObjective()
-                .or(() -> reduction
+                .or(() -> formulation
                         .preferredObjective()
-                        .filter(any -> !toGoal(reduction).hasStrictCondition()))
+                        .filter(any -> !toGoal(formulation).hasStrictCondition()))
                 .map(own -> new Question(own.getValue() ? "maximize" : "minimize", own.getKey(), conditions))
                 .orElse(this);
     }
 
     /** Whether a solution belongs in the answer: a plain list holds only the extreme ones. */
-    public <S> boolean admits(Reduction<S> reduction, S solution) {
-        return !equals(ALL) || reduction.isExtreme(solution);
+    public <S> boolean admits(Formulation<S> formulation, S solution) {
+        return !equals(ALL) || formulation.isExtreme(solution);
     }
 
-    public Goal toGoal(Reduction<?> reduction) {
-        Map<String, LinearForm> quantities = optimizes() || !conditions.isEmpty() ? reduction.quantities() : Map.of();
+    public Goal toGoal(Formulation<?> formulation) {
+        boolean namesQuantities = optimizes() || !conditions.isEmpty();
+        Map<String, LinearForm> quantities = namesQuantities ? formulation.quantities() : Map.of();
+        Require.that(
+                !namesQuantities || !quantities.isEmpty(),
+                () ->
+                        "this model has no quantities, so a solution can be found, but not the best one, nor one that meets conditions");
         Goal result = optimizes()
                 ? Goal.minimize(form(quantity, quantities).times(sign()))
-                : goal.equals("all") ? Goal.all() : Goal.one();
+                : aim() == Aim.ALL ? Goal.all() : Goal.one();
         for (String condition : conditions) {
             result = result.where(condition(condition, quantities));
         }

@@ -13,11 +13,10 @@ import io.equilibria.lcp.Termination;
 import io.equilibria.lcp.Uniqueness;
 import io.equilibria.model.Check;
 import io.equilibria.model.Diagnosis;
+import io.equilibria.model.Formulation;
 import io.equilibria.model.Item;
 import io.equilibria.model.Node;
-import io.equilibria.model.Procedure;
 import io.equilibria.model.Reduction;
-import io.equilibria.model.internal.Require;
 import io.equilibria.model.internal.document.Nodes;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -35,13 +34,13 @@ import java.util.function.Supplier;
 /** One model on its way through the pipeline: reduce, solve, map back, check. */
 public final class Solving<S> {
     private final Engine engine;
-    private final Tally tally;
+    private final SolveContext context;
     private final Subject<S> subject;
-    private final Reduction<S> reduction;
+    private final Formulation<S> formulation;
     private final Question question;
     private final Goal goal;
     private final Settings settings;
-    private final boolean exactReduction;
+    private final boolean isModelExact;
     private final IdentityHashMap<RealVector, Optional<S>> checked = new IdentityHashMap<>();
     private final Map<String, Double> residuals = new TreeMap<>();
     private final List<String> faults = new ArrayList<>();
@@ -53,17 +52,12 @@ public final class Solving<S> {
         this.engine = engine;
         this.subject = subject;
         this.settings = settings;
-        reduction = subject.reduce();
-        question = asked.orOwn(reduction);
-        goal = question.toGoal(reduction);
-        exactReduction = reduction.isExact();
-        tally = new Tally(engine, goal, settings);
-        if (reduction instanceof Procedure<S> procedure && goal.type() == Goal.Type.ALL) {
-            Require.that(
-                    procedure.lists() && settings.shares() == 1,
-                    () -> procedure.aim() + " can be found, but not all of them"
-                            + (procedure.lists() ? " in shares" : ""));
-        }
+        formulation = subject.formulate();
+        question = asked.orOwn(formulation);
+        goal = question.toGoal(formulation);
+        isModelExact = formulation.isExact();
+        context = new SolveContext(engine, goal, settings);
+        formulation.requireAnswerable(goal, settings);
     }
 
     /** Checks only the final solutions, and not each improvement on the way to the best. */
@@ -77,23 +71,24 @@ public final class Solving<S> {
 
     /** Runs the engine alone. */
     public Outcome search(Consumer<RealVector> found) {
-        return tally.run(reduction, found);
+        return context.run(formulation, found);
     }
 
     /** An exact answer to a rounded LCP is not worth its cost, unless it is asked for. */
     private Settings withExactness(Settings base) {
-        return exactReduction || base.exact().isPresent() ? base : base.withExact(false);
+        return isModelExact || base.exact().isPresent() ? base : base.withExact(false);
     }
 
     /** Maps a point back, unless it then fails the model's own check. */
     private Optional<S> solution(RealVector x) {
         return checked.computeIfAbsent(x, point -> {
-            S solution = reduction.mapBack(point);
-            Check check = subject.check(solution, point.isExact() && exactReduction ? 0 : Check.TOLERANCE);
+            S solution = formulation.mapBack(point);
+            Check check = subject.check(solution, point.isExact() && isModelExact ? 0 : Check.TOLERANCE);
             check.residuals().forEach((group, residual) -> residuals.merge(group, residual, Math::max));
             faults.addAll(check.faults());
             unproved.addAll(check.unproved());
-            return Optional.of(solution).filter(holds -> check.faults().isEmpty() && question.admits(reduction, holds));
+            return Optional.of(solution)
+                    .filter(holds -> check.faults().isEmpty() && question.admits(formulation, holds));
         });
     }
 
@@ -106,9 +101,11 @@ public final class Solving<S> {
         Report.Listing<S> listing = listing(distinct, outcome.termination(), extent);
         Report.Exactness exactness = exactness(
                 outcome, diagnosis.status() != Status.FAILED && listing.bound().isEmpty());
-        Supplier<Boolean> only = Suppliers.memoize(() -> exactReduction
-                && !(reduction instanceof Procedure)
-                && Uniqueness.isProved(reduction.lcp(), listing.points().get(0)));
+        Supplier<Boolean> only = Suppliers.memoize(() -> isModelExact
+                && formulation
+                        .asLcp()
+                        .filter(lcp -> Uniqueness.isProved(lcp, listing.points().get(0)))
+                        .isPresent());
         Report.Assurance assurance = new Report.Assurance(
                 extent, exactness, Collections.unmodifiableMap(residuals), List.copyOf(unproved), only::get);
         return new Report<>(subject, question, diagnosis, listing, assurance, outcome.statistics());
@@ -116,7 +113,7 @@ public final class Solving<S> {
 
     private Report.Extent extent(Outcome outcome, Status status) {
         if (status == Status.SOLVED && outcome.termination() instanceof Termination.Complete complete) {
-            return complete.unbounded() && reduction.reachesBeyond(outcome.solutions(), further)
+            return complete.unbounded() && formulation.reachesBeyond(outcome.solutions(), further)
                     ? Report.Extent.ALL_AND_RAYS
                     : Report.Extent.ALL;
         }
@@ -148,7 +145,7 @@ public final class Solving<S> {
 
     private Report.Exactness exactness(Outcome outcome, boolean claimsHold) {
         boolean wanted = settings.exact().orElse(true);
-        if (!exactReduction || !outcome.isExact() || !exactDiagnosis || !(claimsHold || wanted)) {
+        if (!isModelExact || !outcome.isExact() || !exactDiagnosis || !(claimsHold || wanted)) {
             return Report.Exactness.NUMERICAL;
         }
         if (!claimsHold) {
@@ -182,7 +179,7 @@ public final class Solving<S> {
         if (!goal.conditions().isEmpty() && termination instanceof Termination.Exhausted) {
             return Diagnosis.of(Status.NO_SOLUTION, "none meets " + String.join(" and ", question.conditions()));
         }
-        Diagnosis diagnosis = reduction.diagnose(termination, further);
+        Diagnosis diagnosis = formulation.diagnose(termination, further);
         Check check = new Check(
                 exactDiagnosis && diagnosis.evidence().numbers().allMatch(Real::isExact) ? 0 : Check.TOLERANCE);
         if (!(diagnosis.evidence() instanceof Node.Empty)) {
@@ -206,12 +203,12 @@ public final class Solving<S> {
                     lcp,
                     asked,
                     withExactness(
-                            settings.exact().map(tally.limits()::withExact).orElseGet(tally::limits)));
+                            settings.exact().map(context.limits()::withExact).orElseGet(context::limits)));
         }
 
         @Override
         public Outcome solveExactly(Lcp lcp, Goal asked) {
-            return solve(lcp, asked, tally.limits().withExact(true));
+            return solve(lcp, asked, context.limits().withExact(true));
         }
 
         private Outcome solve(Lcp lcp, Goal asked, Settings chosen) {

@@ -1,9 +1,10 @@
 package io.equilibria.model.internal.solving;
 
+import io.equilibria.lcp.Lcp;
 import io.equilibria.model.Check;
+import io.equilibria.model.Formulation;
 import io.equilibria.model.Kind;
 import io.equilibria.model.Model;
-import io.equilibria.model.Reduction;
 import io.equilibria.model.Table;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +30,13 @@ public record Subject<S>(Kind<Model<S>, S> kind, Model<S> model, List<String> wa
         return kind.withConcept(model, concept).map(changed -> new Subject<>(kind, changed, warnings, base));
     }
 
-    public Reduction<S> reduce() {
-        return kind.reduce(model);
+    public Formulation<S> formulate() {
+        return kind.formulate(model);
+    }
+
+    /** Returns the one LCP that the model is, or refuses a model that is none. */
+    public Lcp reduce() {
+        return kind.reduce(model).lcp();
     }
 
     public List<Table> tables(S solution) {

@@ -7,6 +7,7 @@ import io.equilibria.lcp.internal.control.Findings;
 import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.control.Run;
 import io.equilibria.lcp.internal.control.Stop;
+import io.equilibria.lcp.internal.control.Tolerances;
 import io.equilibria.lcp.internal.enumerative.Blocks;
 import io.equilibria.lcp.internal.enumerative.EnumerativeSearch;
 import io.equilibria.lcp.internal.form.StandardForm;
@@ -33,8 +34,6 @@ public final class BilinearSearch {
     private static final int SPLITS_PER_PAIR = 3;
     /** A scaled side beyond this would swamp the other numbers of a row, so it counts as infinite. */
     private static final double LONGEST_SIDE = 1e7;
-    /** A smaller scaled ψ may be rounding noise. */
-    private static final double POSITIVE = 1e-9;
     /** So many waiting faces take a few megabytes at most. */
     private static final int MOST_DEFERRED = 10_000;
 
@@ -209,7 +208,8 @@ public final class BilinearSearch {
             defer(partner);
             return;
         }
-        boolean positive = result == GubSimplex.Result.OPTIMAL && partner >= 0 && problem.value[partner] > POSITIVE;
+        boolean positive =
+                result == GubSimplex.Result.OPTIMAL && partner >= 0 && problem.value[partner] > Tolerances.PIVOT_NOISE;
         if (result != GubSimplex.Result.OPTIMAL || positive) {
             run.trace(() -> title
                     + (positive

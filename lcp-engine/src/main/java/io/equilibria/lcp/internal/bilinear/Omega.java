@@ -11,6 +11,7 @@ import io.equilibria.lcp.internal.enumerative.Blocks;
 import io.equilibria.lcp.internal.exact.IntegerRow;
 import io.equilibria.lcp.internal.form.Role;
 import io.equilibria.lcp.internal.form.StandardForm;
+import io.equilibria.lcp.internal.matrix.MatrixRows;
 import io.equilibria.lcp.internal.presolve.Presolved;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -81,7 +82,7 @@ public final class Omega {
         BigInteger factorial = BigInteger.ONE;
         BigInteger[] scales = new BigInteger[n];
         for (int i = 0; i < n; i++) {
-            IntegerRow row = IntegerRow.of(form.matrix, i, form.q.get(i));
+            IntegerRow row = MatrixRows.inIntegers(form.matrix, i, form.q.get(i));
             scales[i] = row.scale;
             for (BigInteger value : row.values) {
                 alpha = alpha.max(value.abs());

@@ -10,8 +10,9 @@ import io.equilibria.lcp.internal.control.Run;
 import io.equilibria.lcp.internal.control.Sizes;
 import io.equilibria.lcp.internal.exact.ExactSystem;
 import io.equilibria.lcp.internal.exact.IntegerRow;
-import io.equilibria.lcp.internal.exact.Integers;
 import io.equilibria.lcp.internal.exact.Quotients;
+import io.equilibria.lcp.internal.fractions.Integers;
+import io.equilibria.lcp.internal.matrix.MatrixRows;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -46,8 +47,8 @@ public final class Proposals {
         RealVector shift = matrix.times(fixed);
         int[] place = Integers.places(basic, q.size());
         List<IntegerRow> rows = basic.stream()
-                .mapToObj(i ->
-                        IntegerRow.of(matrix, i, q.get(i).plus(shift.get(i))).restrictedTo(place))
+                .mapToObj(i -> MatrixRows.inIntegers(matrix, i, q.get(i).plus(shift.get(i)))
+                        .restrictedTo(place))
                 .toList();
         Quotients solution = ExactSystem.solve(rows, meter::work);
         return solution == null

@@ -6,8 +6,10 @@ import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Scale;
 import io.equilibria.lcp.Termination;
-import io.equilibria.lcp.internal.exact.ExactSum;
-import io.equilibria.lcp.internal.exact.Integers;
+import io.equilibria.lcp.internal.control.Tolerances;
+import io.equilibria.lcp.internal.fractions.ExactSum;
+import io.equilibria.lcp.internal.fractions.Integers;
+import io.equilibria.lcp.internal.matrix.MatrixRows;
 import java.math.BigInteger;
 import java.util.stream.IntStream;
 
@@ -15,9 +17,6 @@ import java.util.stream.IntStream;
 public final class Residuals {
     /** The relative residual up to which a rounded point counts: a tenth of what the kinds allow after mapping it back. */
     public static final double TOLERANCE = 1e-7;
-
-    /** A rounded direction whose slopes are this near zero, against their terms, is worth the cost of exact pivots. */
-    public static final double RAY_NOISE = 1e-9;
 
     private Residuals() {}
 
@@ -43,7 +42,7 @@ public final class Residuals {
         BigInteger[] numerators = Integers.numerators(x, common);
         return IntStream.range(0, lcp.size())
                 .map(i -> {
-                    ExactSum y = ExactSum.of(lcp.matrix(), i, numerators);
+                    ExactSum y = MatrixRows.times(lcp.matrix(), i, numerators);
                     y.add(lcp.q().get(i), common);
                     return y.signum();
                 })
@@ -93,7 +92,7 @@ public final class Residuals {
 
             } else if (slope.isExact()
                     ? slope.signum() != 0
-                    : !(Math.abs(slope.doubleValue()) <= RAY_NOISE * terms[i])) {
+                    : !(Math.abs(slope.doubleValue()) <= Tolerances.RAY_NOISE * terms[i])) {
                 return false;
             }
         }

@@ -1,5 +1,6 @@
 package io.equilibria.lcp.internal.control;
 
+import io.equilibria.common.internal.Reuse;
 import io.equilibria.lcp.Goal;
 import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.Leaf;

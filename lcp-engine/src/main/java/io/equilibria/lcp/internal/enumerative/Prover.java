@@ -1,6 +1,7 @@
 package io.equilibria.lcp.internal.enumerative;
 
 import io.equilibria.lcp.Real;
+import io.equilibria.lcp.internal.control.Tolerances;
 import io.equilibria.lcp.internal.tableau.Face;
 import io.equilibria.lcp.internal.tableau.Tableau;
 import java.util.Arrays;
@@ -19,10 +20,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * zeros, and few sides are ever needed.
  */
 final class Prover {
-    /** Twice the unit roundoff. */
-    private static final double EPSILON = 0x1p-52;
-    /** More than any sum here can lose to underflow. */
-    private static final double UNDERFLOW = 0x1p-900;
     /** The tilt, in units of the error bound: enough to outweigh the error of solving for the multipliers too. */
     private static final double TILT = 64;
 
@@ -155,7 +152,7 @@ final class Prover {
         for (int b = 0; b < count; b++) {
             norm += Math.abs(multipliers[b]);
         }
-        return (count + 8) * EPSILON * norm;
+        return (count + 8) * Tolerances.MACHINE_EPSILON * norm;
     }
 
     private double evaluate(Face face, int target, int direction) {
@@ -169,7 +166,9 @@ final class Prover {
                     sum += multipliers[b] * column[rows[b]];
                 }
                 double least = (j == target ? sum + direction : sum)
-                        - (error * largest[j] + (j == target ? 4 * EPSILON : 0) + UNDERFLOW);
+                        - (error * largest[j]
+                                + (j == target ? 4 * Tolerances.MACHINE_EPSILON : 0)
+                                + Tolerances.UNDERFLOW);
                 boolean untouched = least < 0 && j != target && isZeroOnRows(column);
                 if (!(least >= 0) && !untouched) {
                     loss -= least * side.applyAsDouble(j);
@@ -187,7 +186,10 @@ final class Prover {
             constant += multipliers[b] * block.scaled.constants[rows[b]];
             terms += Math.abs(multipliers[b] * block.scaled.constants[rows[b]]);
         }
-        return constant - (count + 8) * EPSILON * terms - loss * (1 + 0x1p-20) - UNDERFLOW;
+        return constant
+                - (count + 8) * Tolerances.MACHINE_EPSILON * terms
+                - loss * (1 + 0x1p-20)
+                - Tolerances.UNDERFLOW;
     }
 
     private boolean isZeroOnRows(double[] column) {

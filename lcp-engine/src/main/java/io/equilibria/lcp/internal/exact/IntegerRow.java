@@ -1,7 +1,9 @@
 package io.equilibria.lcp.internal.exact;
 
+import io.equilibria.common.internal.Euclid;
 import io.equilibria.lcp.Real;
-import io.equilibria.lcp.RealMatrix;
+import io.equilibria.lcp.internal.fractions.ExactSum;
+import io.equilibria.lcp.internal.fractions.Integers;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -27,15 +29,6 @@ public final class IntegerRow {
     public static IntegerRow of(int[] columns, List<Real> values, Real constant) {
         BigInteger scale = Integers.lcm(Integers.commonDenominator(values), constant.denominator());
         return new IntegerRow(columns, Integers.numerators(values, scale), Integers.numerator(constant, scale), scale);
-    }
-
-    public static IntegerRow of(RealMatrix matrix, int row, Real constant) {
-        int from = matrix.rowStart(row);
-        int to = matrix.rowStart(row + 1);
-        return of(
-                IntStream.range(from, to).map(matrix::column).toArray(),
-                matrix.entries().subList(from, to),
-                constant);
     }
 
     public static IntegerRow of(Map<Integer, Real> terms, Real constant) {

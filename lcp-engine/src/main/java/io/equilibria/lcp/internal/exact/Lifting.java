@@ -1,5 +1,7 @@
 package io.equilibria.lcp.internal.exact;
 
+import io.equilibria.common.internal.Euclid;
+import io.equilibria.lcp.internal.fractions.Integers;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

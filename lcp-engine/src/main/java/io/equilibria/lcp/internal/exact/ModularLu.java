@@ -1,7 +1,8 @@
 package io.equilibria.lcp.internal.exact;
 
-import io.equilibria.lcp.internal.sparse.Buckets;
-import io.equilibria.lcp.internal.sparse.IntList;
+import io.equilibria.common.internal.Buckets;
+import io.equilibria.common.internal.IntList;
+import io.equilibria.lcp.internal.fractions.Integers;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

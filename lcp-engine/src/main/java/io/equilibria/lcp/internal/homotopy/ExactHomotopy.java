@@ -8,8 +8,9 @@ import io.equilibria.lcp.internal.confirm.Answer;
 import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.exact.ExactSystem;
 import io.equilibria.lcp.internal.exact.IntegerRow;
-import io.equilibria.lcp.internal.exact.Integers;
 import io.equilibria.lcp.internal.exact.Quotients;
+import io.equilibria.lcp.internal.fractions.Integers;
+import io.equilibria.lcp.internal.matrix.MatrixRows;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -86,7 +87,8 @@ final class ExactHomotopy {
             int[] members = basic.stream().toArray();
             int[] place = Integers.places(basic, size);
             List<IntegerRow> principal = basic.stream()
-                    .mapToObj(i -> IntegerRow.of(lcp.matrix(), i, Real.ZERO).restrictedTo(place))
+                    .mapToObj(i ->
+                            MatrixRows.inIntegers(lcp.matrix(), i, Real.ZERO).restrictedTo(place))
                     .toList();
             BitSet independent =
                     ExactSystem.of(principal, members.length, meter::work).independentColumns();

@@ -4,11 +4,12 @@ import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
-import io.equilibria.lcp.internal.confirm.Residuals;
 import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.control.Tolerances;
 import io.equilibria.lcp.internal.exact.ExactSystem;
 import io.equilibria.lcp.internal.exact.IntegerRow;
-import io.equilibria.lcp.internal.exact.Integers;
+import io.equilibria.lcp.internal.fractions.Integers;
+import io.equilibria.lcp.internal.matrix.MatrixRows;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.BitSet;
@@ -58,11 +59,11 @@ final class ExactRay {
         return IntStream.range(0, lcp.size())
                 .filter(j ->
                         !lcp.lower().get(j).isFinite() || !lcp.upper().get(j).isFinite())
-                .filter(j -> Math.abs(slopes.doubleAt(j)) <= Residuals.RAY_NOISE * terms[j]
+                .filter(j -> Math.abs(slopes.doubleAt(j)) <= Tolerances.RAY_NOISE * terms[j]
                         || !(slopes.doubleAt(j) > 0 ? lcp.upper() : lcp.lower())
                                 .get(j)
                                 .isFinite())
-                .mapToObj(j -> IntegerRow.of(transpose, j, Real.ZERO))
+                .mapToObj(j -> MatrixRows.inIntegers(transpose, j, Real.ZERO))
                 .toList();
     }
 }

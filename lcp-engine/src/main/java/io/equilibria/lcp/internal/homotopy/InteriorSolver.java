@@ -64,7 +64,7 @@ public final class InteriorSolver {
             long before = meter.spent();
             double error = interior.solve(
                     regularization, x -> proposals.rounded(problem.unscaled(x)).isPresent(), this::refutes);
-            if (refutation.isPresent() || (raysTried > 0 && run.lcp.nearPoint().isPresent())) {
+            if (refutation.isPresent()) {
                 return refutation;
             }
             run.trace(() -> "interior point with ρ = " + regularization + ": relative error " + (float) error);
@@ -104,14 +104,13 @@ public final class InteriorSolver {
         return residual <= ACCURATE ? Optional.of(face) : Optional.empty();
     }
 
-    /** A step of an iteration needs no proof. */
     private boolean refutes(double[] ray) {
         raysTried++;
-        if (run.lcp.nearPoint().isEmpty() && raysTried <= MOST_RAYS) {
+        if (raysTried <= MOST_RAYS) {
             refutation = proposals.ray(ExactRay.near(run.lcp, problem.unscaled(ray), new BitSet(), meter));
             run.trace(() -> "the iterates run off along a ray, which "
                     + (refutation.isPresent() ? "holds exactly" : "does not hold"));
         }
-        return refutation.isPresent() || run.lcp.nearPoint().isPresent();
+        return refutation.isPresent();
     }
 }

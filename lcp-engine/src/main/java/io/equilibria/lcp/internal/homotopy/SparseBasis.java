@@ -1,7 +1,8 @@
 package io.equilibria.lcp.internal.homotopy;
 
+import io.equilibria.common.internal.Reuse;
 import io.equilibria.lcp.internal.control.Meter;
-import io.equilibria.lcp.internal.control.Reuse;
+import io.equilibria.lcp.internal.control.Tolerances;
 import io.equilibria.lcp.internal.sparse.MarkowitzLu;
 import io.equilibria.lcp.internal.sparse.SparseMatrix;
 import io.equilibria.lcp.internal.sparse.SparseProblem;
@@ -20,8 +21,6 @@ final class SparseBasis {
     /** An update with a pivot below this share of its column would lose too many digits. */
     private static final double STABLE_UPDATE = 1e-7;
 
-    /** A guessed column with less than this left after elimination is dropped, for a well-conditioned start. */
-    private static final double DEPENDENT = 1e-9;
     /** Along a path no column can be dropped, so only one that is all noise counts as dependent. */
     private static final double SINGULAR = 1e-13;
     /** After so many updates, factoring afresh is cheaper than solving through them. */
@@ -61,7 +60,10 @@ final class SparseBasis {
                 variables[i] = basic.get(i) ? i : size + i;
                 position[variables[i]] = i;
             }
-            lu = reuse.get(MarkowitzLu.class, List.of(problem.matrix, basic.clone()), () -> factor(DEPENDENT))
+            lu = reuse.get(
+                            MarkowitzLu.class,
+                            List.of(problem.matrix, basic.clone()),
+                            () -> factor(Tolerances.PIVOT_NOISE))
                     .withoutUpdates();
             basic.andNot(lu.dependent().stream().allMatch(basic::get) ? lu.dependent() : dependentAmong(basic));
         } while (!lu.dependent().isEmpty());
@@ -74,7 +76,7 @@ final class SparseBasis {
     private BitSet dependentAmong(BitSet basic) {
         SparseVector[] columns = new SparseVector[size];
         Arrays.setAll(columns, p -> basic.get(p) ? column(p).restrictedTo(basic) : column(size + p));
-        BitSet dependent = new MarkowitzLu(columns, DEPENDENT, meter::work).dependent();
+        BitSet dependent = new MarkowitzLu(columns, Tolerances.PIVOT_NOISE, meter::work).dependent();
         return dependent.isEmpty() ? basic : dependent;
     }
 

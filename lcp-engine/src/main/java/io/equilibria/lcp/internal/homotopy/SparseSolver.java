@@ -7,6 +7,7 @@ import io.equilibria.lcp.internal.confirm.Proposals;
 import io.equilibria.lcp.internal.confirm.Residuals;
 import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.control.Run;
+import io.equilibria.lcp.internal.control.Tolerances;
 import io.equilibria.lcp.internal.monotone.DualSimplex;
 import io.equilibria.lcp.internal.sparse.SparseMatrix;
 import io.equilibria.lcp.internal.sparse.SparseProblem;
@@ -37,8 +38,6 @@ public final class SparseSolver {
         }
     }
 
-    /** A scaled violation this small is worth checking as a solution. */
-    private static final double FEASIBLE = 1e-9;
     /** No pivot in doubles can mend a violation this small. */
     private static final double ROUNDING = 1e-13;
 
@@ -199,7 +198,8 @@ public final class SparseSolver {
         for (int round = 0; round <= RESTARTS; round++) {
             double margin = basis.margin();
             run.trace(() -> "basis with margin " + (float) margin);
-            if (margin >= -FEASIBLE * (1 + LENIENCY_PER_RESTART * round * SparseMatrix.norm(basis.value))) {
+            if (margin
+                    >= -Tolerances.PIVOT_NOISE * (1 + LENIENCY_PER_RESTART * round * SparseMatrix.norm(basis.value))) {
                 Optional<Answer> answer = onlyIfUnique && margin < STRICT ? Optional.empty() : confirm(basis);
                 if (answer.isPresent() || onlyIfUnique) {
                     return answer;
@@ -251,7 +251,7 @@ public final class SparseSolver {
         metRay = true;
         last = basis;
         double[] ray = path.ray();
-        if (run.lcp.nearPoint().isPresent() || !Residuals.isRay(run.lcp, RealVector.rounded(ray))) {
+        if (!Residuals.isRay(run.lcp, RealVector.rounded(ray))) {
             return Optional.empty();
         }
         return proposals.ray(ExactRay.near(run.lcp, ray, basis.basicX(), meter)).or(() -> exactlyFrom(basis));

@@ -7,7 +7,8 @@ import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.internal.confirm.Residuals;
 import io.equilibria.lcp.internal.exact.ExactSystem;
 import io.equilibria.lcp.internal.exact.IntegerRow;
-import io.equilibria.lcp.internal.exact.Integers;
+import io.equilibria.lcp.internal.fractions.Integers;
+import io.equilibria.lcp.internal.matrix.MatrixRows;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.LongConsumer;
@@ -36,8 +37,8 @@ public final class Isolation {
         Stream<IntegerRow> between = IntStream.range(0, lcp.size())
                 .filter(i -> !x.get(i).equals(lcp.lower().get(i))
                         && !x.get(i).equals(lcp.upper().get(i)))
-                .mapToObj(i -> IntegerRow.of(lcp.matrix(), i, Real.ZERO));
-        Stream<IntegerRow> curved = movable.stream().mapToObj(i -> IntegerRow.of(symmetric, i, Real.ZERO));
+                .mapToObj(i -> MatrixRows.inIntegers(lcp.matrix(), i, Real.ZERO));
+        Stream<IntegerRow> curved = movable.stream().mapToObj(i -> MatrixRows.inIntegers(symmetric, i, Real.ZERO));
         List<IntegerRow> rows = Stream.concat(between, curved)
                 .map(row -> row.restrictedTo(place))
                 .toList();

@@ -1,10 +1,10 @@
 package io.equilibria.lcp.internal.presolve;
 
+import io.equilibria.common.internal.IntList;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.internal.form.Role;
 import io.equilibria.lcp.internal.form.StandardForm;
-import io.equilibria.lcp.internal.sparse.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -2,12 +2,13 @@ package io.equilibria.lcp.internal.presolve;
 
 import static java.util.Objects.requireNonNull;
 
+import io.equilibria.common.internal.IntList;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.exact.IntegerRow;
 import io.equilibria.lcp.internal.form.Role;
 import io.equilibria.lcp.internal.form.StandardForm;
-import io.equilibria.lcp.internal.sparse.IntList;
+import io.equilibria.lcp.internal.matrix.MatrixRows;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -56,7 +57,9 @@ final class Elimination {
             nonbasic.set(2 * i, place[i] >= 0);
             if (form.role(2 * i + 1) != Role.FREE) {
                 meter.work(form.matrix.rowStart(i + 1) - form.matrix.rowStart(i));
-                set(2 * i + 1, IntegerRow.of(form.matrix, i, form.q.get(i)).restrictedTo(place));
+                set(
+                        2 * i + 1,
+                        MatrixRows.inIntegers(form.matrix, i, form.q.get(i)).restrictedTo(place));
             }
         }
         Map<Integer, Real> costs = new TreeMap<>(form.objective.terms());

@@ -1,11 +1,11 @@
 package io.equilibria.lcp.internal.presolve;
 
+import io.equilibria.common.internal.IntList;
 import io.equilibria.lcp.Leaf;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.form.Role;
 import io.equilibria.lcp.internal.form.StandardForm;
-import io.equilibria.lcp.internal.sparse.IntList;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;

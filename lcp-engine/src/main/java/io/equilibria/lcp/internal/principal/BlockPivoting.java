@@ -7,7 +7,7 @@ import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.internal.confirm.Answer;
 import io.equilibria.lcp.internal.confirm.Proposals;
 import io.equilibria.lcp.internal.control.Meter;
-import io.equilibria.lcp.internal.exact.Integers;
+import io.equilibria.lcp.internal.fractions.Integers;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;

@@ -1,5 +1,7 @@
 package io.equilibria.lcp.internal.sparse;
 
+import io.equilibria.common.internal.Buckets;
+import io.equilibria.common.internal.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

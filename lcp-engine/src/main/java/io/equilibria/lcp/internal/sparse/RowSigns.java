@@ -1,5 +1,6 @@
 package io.equilibria.lcp.internal.sparse;
 
+import io.equilibria.common.internal.IntList;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;

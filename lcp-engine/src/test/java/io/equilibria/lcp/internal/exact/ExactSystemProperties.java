@@ -2,8 +2,10 @@ package io.equilibria.lcp.internal.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.equilibria.common.internal.Euclid;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
+import io.equilibria.lcp.internal.matrix.MatrixRows;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,7 +37,7 @@ class ExactSystemProperties {
         int width = a[0].length - 1;
         RealMatrix matrix = RealMatrix.generate(a.length, width, (i, j) -> a[i][j]);
         return IntStream.range(0, a.length)
-                .mapToObj(i -> IntegerRow.of(matrix, i, a[i][width]))
+                .mapToObj(i -> MatrixRows.inIntegers(matrix, i, a[i][width]))
                 .toList();
     }
 

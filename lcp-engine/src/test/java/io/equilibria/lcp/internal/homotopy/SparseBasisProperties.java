@@ -2,11 +2,11 @@ package io.equilibria.lcp.internal.homotopy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.equilibria.common.internal.Reuse;
 import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.internal.control.Meters;
-import io.equilibria.lcp.internal.control.Reuse;
 import io.equilibria.lcp.internal.sparse.SparseProblem;
 import java.util.BitSet;
 import java.util.Random;

@@ -8,8 +8,8 @@ import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.control.Meters;
-import io.equilibria.lcp.internal.exact.IntegerRow;
 import io.equilibria.lcp.internal.form.Role;
+import io.equilibria.lcp.internal.matrix.MatrixRows;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntFunction;
@@ -31,7 +31,7 @@ class TableauProperties {
         Tableau exact() {
             return IntegerTableau.of(
                     IntStream.range(0, q.size())
-                            .mapToObj(i -> IntegerRow.of(matrix, i, q.get(i)))
+                            .mapToObj(i -> MatrixRows.inIntegers(matrix, i, q.get(i)))
                             .toList(),
                     matrix.columns());
         }

@@ -1,4 +1,4 @@
-package io.equilibria.lcp.internal.control;
+package io.equilibria.common.internal;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

@@ -10,7 +10,7 @@ import io.equilibria.lcp.Settings;
 import io.equilibria.lcp.Statistics;
 import io.equilibria.lcp.Termination;
 import io.equilibria.model.Course;
-import io.equilibria.model.Reduction;
+import io.equilibria.model.Formulation;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -19,7 +19,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** Keeps the limits and the counts of a run over all the LCPs that it solves. */
-final class Tally implements Course {
+final class SolveContext implements Course {
     private static final long PROGRESS_NANOS = 200_000_000;
 
     private final Engine engine;
@@ -40,16 +40,16 @@ final class Tally implements Course {
         }
     }
 
-    Tally(Engine engine, Goal goal, Settings settings) {
+    SolveContext(Engine engine, Goal goal, Settings settings) {
         this.engine = engine;
         this.goal = goal;
         this.settings = settings;
     }
 
-    Outcome run(Reduction<?> reduction, Consumer<RealVector> listener) {
+    Outcome run(Formulation<?> formulation, Consumer<RealVector> listener) {
         found = listener;
         try {
-            return reduction.solve(this);
+            return formulation.solve(this);
         } catch (Stopped stopped) {
             return end(
                     new Termination.Stopped(String.valueOf(stopped.getMessage()), Real.NEGATIVE_INFINITY), List.of());

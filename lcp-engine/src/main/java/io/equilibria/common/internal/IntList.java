@@ -1,4 +1,4 @@
-package io.equilibria.lcp.internal.sparse;
+package io.equilibria.common.internal;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;

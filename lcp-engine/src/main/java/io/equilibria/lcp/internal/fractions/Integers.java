@@ -1,5 +1,6 @@
-package io.equilibria.lcp.internal.exact;
+package io.equilibria.lcp.internal.fractions;
 
+import io.equilibria.common.internal.Euclid;
 import io.equilibria.lcp.Real;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -45,7 +46,7 @@ public final class Integers {
     }
 
     /** Returns an integer modulo a prime. */
-    static int residue(BigInteger value, int prime) {
+    public static int residue(BigInteger value, int prime) {
         return value.bitLength() < Long.SIZE
                 ? Math.floorMod(value.longValue(), prime)
                 : value.mod(BigInteger.valueOf(prime)).intValue();

@@ -1,8 +1,9 @@
-package io.equilibria.lcp.internal.exact;
+package io.equilibria.lcp.internal.fractions;
 
 import io.equilibria.lcp.Real;
-import io.equilibria.lcp.RealMatrix;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /** Adds fractions over a growing common denominator, so that a long sum is brought to lowest terms once at most. */
 public final class ExactSum {
@@ -12,22 +13,20 @@ public final class ExactSum {
     private BigInteger top = BigInteger.ZERO;
     private BigInteger bottom = BigInteger.ONE;
 
-    /** Returns the product of a row of a matrix with a vector of integers. */
-    public static ExactSum of(RealMatrix matrix, int row, BigInteger[] x) {
+    /** Returns the product of a sparse row, whose entries are those from one place up to another, with a vector of integers. */
+    public static ExactSum of(List<Real> entries, IntUnaryOperator columns, int from, int to, BigInteger[] x) {
         ExactSum sum = new ExactSum();
         long small = 0;
-        for (int k = matrix.rowStart(row); k < matrix.rowStart(row + 1); k++) {
-            BigInteger factor = x[matrix.column(k)];
+        for (int k = from; k < to; k++) {
+            BigInteger factor = x[columns.applyAsInt(k)];
             if (factor.signum() == 0) {
                 continue;
             }
-            long entry = factor.bitLength() < SMALL_BITS
-                    ? smallInteger(matrix.entries().get(k))
-                    : 0;
+            long entry = factor.bitLength() < SMALL_BITS ? smallInteger(entries.get(k)) : 0;
             if (entry != 0 && Math.abs(small) < 1L << (2 * SMALL_BITS)) {
                 small += entry * factor.longValue();
             } else {
-                sum.add(matrix.entries().get(k), factor);
+                sum.add(entries.get(k), factor);
             }
         }
         sum.add(BigInteger.valueOf(small), BigInteger.ONE);

@@ -1,8 +1,9 @@
-package io.equilibria.lcp.internal.exact;
+package io.equilibria.lcp.internal.matrix;
 
 import io.equilibria.common.internal.Partition;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
+import io.equilibria.lcp.internal.fractions.Integers;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Arrays;

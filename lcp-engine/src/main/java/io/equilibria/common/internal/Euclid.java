@@ -1,4 +1,4 @@
-package io.equilibria.lcp.internal.exact;
+package io.equilibria.common.internal;
 
 import java.math.BigInteger;
 import org.apache.commons.numbers.core.ArithmeticUtils;
@@ -16,7 +16,7 @@ public final class Euclid {
     private BigInteger before = BigInteger.ZERO;
     private BigInteger current = BigInteger.ONE;
 
-    Euclid(BigInteger larger, BigInteger smaller) {
+    public Euclid(BigInteger larger, BigInteger smaller) {
         this.larger = larger;
         this.smaller = smaller;
     }
@@ -37,7 +37,7 @@ public final class Euclid {
     }
 
     /** Goes on to the first remainder that has at most so many bits. */
-    void reduceTo(int bits) {
+    public void reduceTo(int bits) {
         while (smaller.bitLength() > bits) {
             // A leap may pass that remainder, which matters only to its cofactor.
             boolean near = smaller.bitLength() <= bits + LEADING_BITS && current.signum() != 0;
@@ -47,7 +47,7 @@ public final class Euclid {
         }
     }
 
-    BigInteger cofactor() {
+    public BigInteger cofactor() {
         return current;
     }
 
