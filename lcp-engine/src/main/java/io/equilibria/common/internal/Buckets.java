@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** Indices in doubly linked lists by a small count, so that one with the least count is at hand. */
 public final class Buckets {
-    static final int END = -1;
+    public static final int END = -1;
 
     private final int[] heads;
     private final int[] next;
@@ -47,7 +47,7 @@ public final class Buckets {
         add(index, count);
     }
 
-    int count(int index) {
+    public int count(int index) {
         return counts[index];
     }
 
@@ -60,12 +60,12 @@ public final class Buckets {
     }
 
     /** Returns the first index with exactly this count, or {@link #END}. */
-    int firstWith(int count) {
+    public int firstWith(int count) {
         return count < heads.length ? heads[count] : END;
     }
 
     /** Returns the next index with the same count, or {@link #END}. */
-    int after(int index) {
+    public int after(int index) {
         return next[index];
     }
 }

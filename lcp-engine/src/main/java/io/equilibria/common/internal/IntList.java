@@ -15,7 +15,7 @@ public final class IntList {
         items[size++] = item;
     }
 
-    void keep(IntPredicate wanted) {
+    public void keep(IntPredicate wanted) {
         int kept = 0;
         for (int k = 0; k < size; k++) {
             if (wanted.test(items[k])) {
