@@ -8,7 +8,7 @@ public final class Meter implements AutoCloseable {
     /** About a tenth of a millisecond, against which reading the clock costs nothing. */
     private static final long WORK_BETWEEN_CHECKS = 200_000;
 
-    private final Run run;
+    private final RunControl run;
     private final boolean limitsNodes;
     private long nodes;
     private long pivots;
@@ -16,7 +16,7 @@ public final class Meter implements AutoCloseable {
     private long allowed = Long.MAX_VALUE;
     private long work = WORK_BETWEEN_CHECKS;
 
-    public Meter(Run run) {
+    public Meter(RunControl run) {
         this.run = run;
         this.limitsNodes = run.settings.nodeLimit() != Long.MAX_VALUE;
     }

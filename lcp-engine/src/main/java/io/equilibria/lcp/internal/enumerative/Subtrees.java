@@ -1,12 +1,9 @@
 package io.equilibria.lcp.internal.enumerative;
 
 import io.equilibria.lcp.internal.control.Meter;
-import io.equilibria.lcp.internal.control.Stop;
+import io.equilibria.lcp.internal.control.Workers;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** The subtrees that wait for a thread. Busy threads add to them only while some thread is idle. */
@@ -20,7 +17,7 @@ final class Subtrees {
     private final Deque<Task> tasks = new ArrayDeque<>();
     private int busy;
     private volatile boolean hungry;
-    private @Nullable Throwable failure;
+    private boolean ended;
 
     Subtrees(EnumerativeSearch search, int threads) {
         this.search = search;
@@ -30,35 +27,21 @@ final class Subtrees {
     /** Searches the whole tree, with the calling thread as one of the workers. */
     void searchAll() {
         add(new Task(new int[0], Double.NEGATIVE_INFINITY));
-        List<CompletableFuture<Void>> helpers = new ArrayList<>();
-        for (int i = 1; i < threads; i++) {
-            helpers.add(CompletableFuture.runAsync(this::work, Subtrees::startDaemon));
-        }
-        work();
-        helpers.forEach(CompletableFuture::join);
-        tasks.forEach(task -> search.findings.leaveOpen(task.estimate()));
-        if (failure instanceof Error error) {
-            throw error;
-        }
-        if (failure != null) {
-            throw (RuntimeException) failure;
+        try {
+            Workers.run(search.run, threads, this::work);
+        } finally {
+            tasks.forEach(task -> search.findings.leaveOpen(task.estimate()));
         }
     }
 
-    private static void startDaemon(Runnable work) {
-        Thread thread = new Thread(work, "equilibria-search");
-        thread.setDaemon(true);
-        thread.start();
-    }
-
-    private void work() {
-        try (Meter meter = new Meter(search.run)) {
+    private void work(Meter meter) {
+        try {
             for (Task task = take(); task != null; task = take()) {
                 new Walker(search, !search.blocks.suitsDoubles, meter).search(task, this);
                 finish();
             }
-        } catch (RuntimeException | Error thrown) {
-            fail(thrown);
+        } finally {
+            end();
         }
     }
 
@@ -73,7 +56,7 @@ final class Subtrees {
     }
 
     private synchronized @Nullable Task take() {
-        while (tasks.isEmpty() && busy > 0 && failure == null) {
+        while (tasks.isEmpty() && busy > 0 && !ended) {
             try {
                 wait();
             } catch (InterruptedException e) {
@@ -82,7 +65,7 @@ final class Subtrees {
                 search.run.checkpoint();
             }
         }
-        if (tasks.isEmpty() || failure != null) {
+        if (tasks.isEmpty() || ended) {
             return null;
         }
         busy++;
@@ -95,11 +78,9 @@ final class Subtrees {
         notifyAll();
     }
 
-    private synchronized void fail(Throwable thrown) {
-        if (failure == null || (failure instanceof Stop && !(thrown instanceof Stop))) {
-            failure = thrown;
-        }
-        search.run.stop("a worker failed");
+    /** A thread leaves only when the tree is done or the search has failed, so the others need wait no longer. */
+    private synchronized void end() {
+        ended = true;
         notifyAll();
     }
 }
