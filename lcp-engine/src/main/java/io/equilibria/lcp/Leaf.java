@@ -39,6 +39,12 @@ public record Leaf(List<Branch> path, Reason reason, RealVector evidence) {
         /** Not a leaf: this is the best solution. */
         BEST,
         /** Not a leaf: no vertex meets the strict conditions, and a new tree begins that rules out all other points. */
-        RESTART
+        RESTART,
+        /** For a nonlinear problem: interval arithmetic shows that the region holds no solution. */
+        EXCLUDED,
+        /** For a nonlinear problem: the region holds no solution but the one that is next to this point. */
+        ISOLATED,
+        /** For a nonlinear problem: the objective is worse than the best solution's throughout the region. */
+        WORSE
     }
 }

@@ -15,6 +15,7 @@ public final class Settings {
     private long nodeLimit = Long.MAX_VALUE;
     private int threads;
     private @Nullable Boolean exact;
+    private @Nullable Boolean enclosure;
     private long nodeMemory = Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 4);
     private Listener listener = new Listener() {};
     private @Nullable Consumer<Leaf> certificate;
@@ -40,6 +41,7 @@ public final class Settings {
         copy.nodeLimit = nodeLimit;
         copy.threads = threads;
         copy.exact = exact;
+        copy.enclosure = enclosure;
         copy.nodeMemory = nodeMemory;
         copy.listener = listener;
         copy.certificate = certificate;
@@ -90,6 +92,11 @@ public final class Settings {
     /** Demands exact solutions at any size, or waives them. By default they are exact wherever that is cheap. */
     public Settings withExact(boolean value) {
         return with(copy -> copy.exact = value);
+    }
+
+    /** Asks for the proof that a true solution lies near a nonlinear model's at any size, or waives it. By default it is given where that is cheap. */
+    public Settings withEnclosure(boolean value) {
+        return with(copy -> copy.enclosure = value);
     }
 
     /** Caps the bytes that open nodes take, 256 MB by default. Past it the search trades time for memory. */
@@ -179,6 +186,11 @@ public final class Settings {
     /** Returns whether exact solutions are demanded or waived, if that was chosen. */
     public Optional<Boolean> exact() {
         return Optional.ofNullable(exact);
+    }
+
+    /** Returns whether enclosures are asked for or waived, if that was chosen. */
+    public Optional<Boolean> enclosure() {
+        return Optional.ofNullable(enclosure);
     }
 
     /** Returns the bytes that open nodes may take. */

@@ -74,6 +74,8 @@ public final class CertificateChecker implements Consumer<Leaf> {
                         .plus(multipliers(leaf).dot(rows.q()))
                         .plus(polyhedron.costAtOrigin));
             case VERTEX -> checkVertex(leaf.evidence(), zero, positive);
+            case EXCLUDED, ISOLATED, WORSE ->
+                throw new InvalidCertificateException("a leaf is one of a nonlinear model's certificate");
             case MONOTONE -> narrow(leaf.evidence());
             case BEST -> takeBest(leaf.evidence());
             case RESTART -> restart();

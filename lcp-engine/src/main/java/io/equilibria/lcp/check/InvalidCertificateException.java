@@ -6,7 +6,8 @@ public final class InvalidCertificateException extends RuntimeException {
 
     private final boolean inconclusive;
 
-    InvalidCertificateException(String cause) {
+    /** Creates the exception for a certificate that is wrong. */
+    public InvalidCertificateException(String cause) {
         this(cause, false);
     }
 
