@@ -1,5 +1,7 @@
 package io.equilibria.lcp;
 
+import java.util.List;
+
 /** Why a run of the engine ended. */
 public sealed interface Termination {
     /** Returns the status that this amounts to. */
@@ -24,6 +26,33 @@ public sealed interface Termination {
             return Status.SOLVED;
         }
     }
+
+    /**
+     * A search of a nonlinear problem came to its end, but there may be solutions that it does not list.
+     *
+     * @param cause why, in words
+     * @param regions boxes that hold all such solutions, if that much is known
+     * @param bound the least objective that those boxes allow
+     */
+    record Undecided(String cause, List<Region> regions, Real bound) implements Termination {
+        /** Copies the regions. */
+        public Undecided {
+            regions = List.copyOf(regions);
+        }
+
+        @Override
+        public Status status() {
+            return Status.SOLVED;
+        }
+    }
+
+    /**
+     * The points between two corners.
+     *
+     * @param lower the least value of each variable
+     * @param upper the greatest value of each variable
+     */
+    record Region(RealVector lower, RealVector upper) {}
 
     /** The whole tree was searched, and holds no solution. */
     record Exhausted() implements Termination {
