@@ -1,26 +1,51 @@
 package io.equilibria.model.internal.expression;
 
+import static java.util.Objects.requireNonNull;
+
+import io.equilibria.lcp.LinearForm;
 import io.equilibria.lcp.Real;
 import io.equilibria.model.internal.spelling.Spelling;
+import io.equilibria.nonlinear.internal.Interval;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A function of numbered variables. The factories fold constants, exactly wherever the result is rational and short. */
 public sealed interface Expression {
     /** Stands for every degree above 2, and for what is no polynomial. */
     int HIGHER = 3;
 
-    /** The functions of one argument. */
-    enum Function {
-        EXP,
-        LOG
-    }
+    /**
+     * A number.
+     *
+     * @param bounds hold the true number, if it was rounded from an expression; null if the value is the number itself
+     */
+    record Constant(Real value, @Nullable Interval bounds) implements Expression {
+        /** Whether it is a fraction, or an infinite bound. */
+        public boolean isRational() {
+            return value.isExact() || !value.isFinite();
+        }
 
-    record Constant(Real value) implements Expression {}
+        /** Returns the value, or its decimal if it is rounded. */
+        public Real decimal() {
+            return isRational() ? value : Real.of(value.doubleValue());
+        }
+
+        public Interval range() {
+            return bounds == null ? Interval.of(value) : bounds;
+        }
+    }
 
     record Variable(int index) implements Expression {}
 
@@ -30,14 +55,80 @@ public sealed interface Expression {
 
     record Power(Expression base, Expression exponent) implements Expression {}
 
-    record Call(Function function, Expression argument) implements Expression {}
+    record Call(Elementary function, Expression argument) implements Expression {}
+
+    /** The greater of two expressions, or the lesser. */
+    record Extremum(boolean greatest, Expression first, Expression second) implements Expression {}
+
+    /** One expression where a test is not zero, and another where it is. The side that is not chosen need not be defined. */
+    record Choice(Expression test, Expression then, Expression otherwise) implements Expression {}
+
+    /** An expression that several others use. It is computed once, and is equal only to itself. */
+    final class Shared implements Expression {
+        final Expression body;
+        private final int degree;
+
+        /** The shared expressions that its body uses directly. */
+        private final List<Shared> uses = new ArrayList<>();
+
+        private volatile @Nullable Polynomial polynomial;
+
+        private Shared(Expression body) {
+            this.body = body;
+            degree = body.degree();
+            collectUses(body);
+        }
+
+        private void collectUses(Expression part) {
+            if (part instanceof Shared shared) {
+                uses.add(shared);
+            } else {
+                part.parts().forEach(this::collectUses);
+            }
+        }
+
+        /** Acts on this and on all that it uses, each after those below it. It keeps its own stack, since definitions can form long chains. */
+        void visitFromBelow(Predicate<Shared> isDone, Consumer<Shared> action) {
+            Deque<Shared> waiting = new ArrayDeque<>(List.of(this));
+            while (!waiting.isEmpty()) {
+                Shared top = waiting.element();
+                top.uses.stream().filter(isDone.negate()).forEach(waiting::push);
+                if (waiting.element() == top && !isDone.test(waiting.pop())) {
+                    action.accept(top);
+                }
+            }
+        }
+
+        @Override
+        public int degree() {
+            return degree;
+        }
+
+        Polynomial polynomial() {
+            if (polynomial == null) {
+                visitFromBelow(
+                        shared -> shared.polynomial != null, shared -> shared.polynomial = Polynomial.of(shared.body));
+            }
+            return requireNonNull(polynomial);
+        }
+    }
 
     static Expression of(Real value) {
-        return new Constant(value);
+        return new Constant(value, null);
     }
 
     static Expression of(long value) {
-        return new Constant(Real.of(value));
+        return of(Real.of(value));
+    }
+
+    static Expression of(LinearForm form, IntFunction<Expression> variables) {
+        return sum(Stream.concat(
+                        Stream.of(of(form.constant())),
+                        new TreeMap<>(form.terms())
+                                .entrySet().stream()
+                                        .map(term ->
+                                                variables.apply(term.getKey()).times(term.getValue())))
+                .toList());
     }
 
     static Expression variable(int index) {
@@ -45,12 +136,12 @@ public sealed interface Expression {
     }
 
     static Expression sum(List<Expression> terms) {
-        List<Expression> kept = Folding.gather(terms, Real.ZERO, Real::plus);
+        List<Expression> kept = Folding.gather(terms, Real.ZERO, Real::plus, Interval::plus);
         return kept.size() == 1 ? kept.get(0) : new Sum(kept);
     }
 
     static Expression product(List<Expression> factors) {
-        List<Expression> kept = Folding.gather(factors, Real.ONE, Real::times);
+        List<Expression> kept = Folding.gather(factors, Real.ONE, Real::times, Interval::times);
         return kept.size() == 1 ? kept.get(0) : new Product(kept);
     }
 
@@ -88,15 +179,34 @@ public sealed interface Expression {
             return new Power(this, exponent);
         }
         if (this instanceof Constant base) {
-            return of(Folding.power(base.value(), fixed.value()));
+            return Folding.power(base, fixed);
         }
         return fixed.value().signum() == 0 ? of(1) : fixed.value().equals(Real.ONE) ? this : new Power(this, exponent);
     }
 
-    default Expression apply(Function function) {
-        return this instanceof Constant constant
-                ? of(Folding.apply(function, constant.value()))
-                : new Call(function, this);
+    default Expression apply(Elementary function) {
+        return this instanceof Constant constant ? Folding.apply(function, constant) : new Call(function, this);
+    }
+
+    default Expression max(Expression other) {
+        return Folding.extremum(true, this, other);
+    }
+
+    default Expression min(Expression other) {
+        return Folding.extremum(false, this, other);
+    }
+
+    /** Returns one expression where this is not zero, and another where it is. */
+    default Expression choose(Expression then, Expression otherwise) {
+        if (this instanceof Constant test) {
+            return test.value().signum() != 0 ? then : otherwise;
+        }
+        return new Choice(this, then, otherwise);
+    }
+
+    /** Returns it in a form that is computed only once, however many expressions use it. */
+    default Expression shared() {
+        return this instanceof Constant || this instanceof Variable || this instanceof Shared ? this : new Shared(this);
     }
 
     /** Returns the expressions that it is made of. */
@@ -110,17 +220,29 @@ public sealed interface Expression {
         if (this instanceof Power power) {
             return List.of(power.base(), power.exponent());
         }
+        if (this instanceof Extremum extremum) {
+            return List.of(extremum.first(), extremum.second());
+        }
+        if (this instanceof Choice choice) {
+            return List.of(choice.test(), choice.then(), choice.otherwise());
+        }
+        if (this instanceof Shared shared) {
+            return List.of(shared.body);
+        }
         return this instanceof Call call ? List.of(call.argument()) : List.of();
     }
 
     /** Returns 0, 1, 2 or {@link #HIGHER}, by its form: terms that would cancel still count. */
     default int degree() {
-        if (this instanceof Sum) {
-            return parts().stream().mapToInt(Expression::degree).max().orElse(0);
-        }
-        if (this instanceof Product) {
-            return Math.min(
-                    HIGHER, parts().stream().mapToInt(Expression::degree).sum());
+        if (this instanceof Sum || this instanceof Product) {
+            int degree = 0;
+            for (Expression part : parts()) {
+                degree = this instanceof Sum ? Math.max(degree, part.degree()) : degree + part.degree();
+                if (degree >= HIGHER) {
+                    return HIGHER;
+                }
+            }
+            return degree;
         }
         if (this instanceof Power power && power.exponent().equals(of(2))) {
             return Math.min(HIGHER, 2 * power.base().degree());
@@ -133,6 +255,7 @@ public sealed interface Expression {
         return degree() <= limit
                 ? Optional.empty()
                 : parts().stream()
+                        .filter(part -> !(this instanceof Shared))
                         .flatMap(part -> part.partAbove(limit).stream())
                         .findFirst()
                         .or(() -> Optional.of(this));
@@ -146,13 +269,54 @@ public sealed interface Expression {
         if (this instanceof Variable variable) {
             return names.apply(variable.index());
         }
-        Stream<String> parts = parts().stream()
+        if (this instanceof Shared) {
+            return "(…)";
+        }
+        if (this instanceof Call || this instanceof Extremum || this instanceof Choice) {
+            String name = this instanceof Call call
+                    ? call.function().name().toLowerCase(Locale.ROOT)
+                    : this instanceof Extremum extremum ? (extremum.greatest() ? "max" : "min") : "if";
+            return parts().stream().map(part -> part.show(names)).collect(Collectors.joining(", ", name + "(", ")"));
+        }
+        return parts().stream()
                 .map(part -> part instanceof Sum || (part instanceof Product && this instanceof Power)
                         ? "(" + part.show(names) + ")"
-                        : part.show(names));
-        return this instanceof Call call
-                ? call.function().name().toLowerCase(Locale.ROOT) + "("
-                        + call.argument().show(names) + ")"
-                : parts.collect(Collectors.joining(this instanceof Sum ? " + " : this instanceof Product ? "*" : "^"));
+                        : part.show(names))
+                .collect(Collectors.joining(this instanceof Sum ? " + " : this instanceof Product ? "*" : "^"));
+    }
+
+    /** Returns it with other expressions in place of its variables. A shared part is replaced once, by way of a map that the caller keeps. */
+    default Expression substituted(IntFunction<Expression> variables, Map<Shared, Expression> done) {
+        if (this instanceof Variable variable) {
+            return variables.apply(variable.index());
+        }
+        if (this instanceof Shared shared) {
+            shared.visitFromBelow(
+                    done::containsKey,
+                    part -> done.put(
+                            part, part.body.substituted(variables, done).shared()));
+            return requireNonNull(done.get(shared));
+        }
+        List<Expression> parts = new ArrayList<>();
+        for (Expression part : parts()) {
+            parts.add(part.substituted(variables, done));
+        }
+        return withParts(parts);
+    }
+
+    private Expression withParts(List<Expression> parts) {
+        if (this instanceof Sum || this instanceof Product) {
+            return this instanceof Sum ? sum(parts) : product(parts);
+        }
+        if (this instanceof Extremum extremum) {
+            return Folding.extremum(extremum.greatest(), parts.get(0), parts.get(1));
+        }
+        if (this instanceof Choice) {
+            return parts.get(0).choose(parts.get(1), parts.get(2));
+        }
+        if (this instanceof Power) {
+            return parts.get(0).power(parts.get(1));
+        }
+        return this instanceof Call call ? parts.get(0).apply(call.function()) : this;
     }
 }

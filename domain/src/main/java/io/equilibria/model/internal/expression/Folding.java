@@ -3,9 +3,13 @@ package io.equilibria.model.internal.expression;
 import io.equilibria.lcp.Real;
 import io.equilibria.model.internal.Reals;
 import io.equilibria.model.internal.spelling.Spelling;
+import io.equilibria.nonlinear.internal.Interval;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.function.Supplier;
 
 /** Arithmetic on the constants of expressions. */
 final class Folding {
@@ -15,20 +19,46 @@ final class Folding {
     private Folding() {}
 
     /** Combines the constants among some operands into one, which comes first unless it is neutral. */
-    static List<Expression> gather(List<Expression> operands, Real neutral, BinaryOperator<Real> operation) {
-        Real constant = neutral;
+    static List<Expression> gather(
+            List<Expression> operands,
+            Real neutral,
+            BinaryOperator<Real> operation,
+            BinaryOperator<Interval> overRanges) {
+        Expression.Constant constant = new Expression.Constant(neutral, null);
         List<Expression> kept = new ArrayList<>(operands.size());
         for (Expression operand : operands) {
             if (operand instanceof Expression.Constant number) {
-                constant = bounded(operation.apply(constant, number.value()));
+                Expression.Constant before = constant;
+                constant = of(
+                        bounded(operation.apply(before.value(), number.value())),
+                        () -> overRanges.apply(before.range(), number.range()));
             } else {
                 kept.add(operand);
             }
         }
-        if (kept.isEmpty() || !constant.equals(neutral)) {
-            kept.add(0, Expression.of(constant));
+        if (kept.isEmpty() || !constant.value().equals(neutral)) {
+            kept.add(0, constant);
         }
         return kept;
+    }
+
+    /** A rounded result keeps an interval that holds the true one, so that proofs are about the model as it was written. */
+    private static Expression.Constant of(Real value, Supplier<Interval> range) {
+        return new Expression.Constant(
+                value, value.isExact() ? null : range.get().hull(Interval.of(value)));
+    }
+
+    static Expression extremum(boolean greatest, Expression first, Expression second) {
+        if (!(first instanceof Expression.Constant a) || !(second instanceof Expression.Constant b)) {
+            return new Expression.Extremum(greatest, first, second);
+        }
+        return greatest
+                ? of(a.value().max(b.value()), () -> a.range().max(b.range()))
+                : of(a.value().min(b.value()), () -> a.range().min(b.range()));
+    }
+
+    static Expression power(Expression.Constant base, Expression.Constant exponent) {
+        return of(power(base.value(), exponent.value()), () -> new Exponent(exponent).raise(base.range()));
     }
 
     private static int bits(Real value) {
@@ -48,7 +78,7 @@ final class Folding {
         return Real.rounded(value);
     }
 
-    static Real power(Real base, Real exponent) {
+    private static Real power(Real base, Real exponent) {
         if (base.signum() == 0 && exponent.signum() < 0) {
             throw new ArithmeticException("this divides by zero");
         }
@@ -69,13 +99,14 @@ final class Folding {
                 Spelling.brief(base) + " to the power " + Spelling.brief(exponent) + " is no finite number");
     }
 
-    static Real apply(Expression.Function function, Real argument) {
-        boolean exp = function == Expression.Function.EXP;
-        if (argument.equals(exp ? Real.ZERO : Real.ONE)) {
-            return exp ? Real.ONE : Real.ZERO;
-        }
-        return rounded(
-                exp ? Math.exp(argument.doubleValue()) : Math.log(argument.doubleValue()),
-                (exp ? "exp(" : "log(") + Spelling.brief(argument) + ") is no finite number");
+    static Expression apply(Elementary function, Expression.Constant argument) {
+        Real x = argument.value();
+        Real value = Optional.of(x)
+                .filter(Real::isExact)
+                .flatMap(function::exactly)
+                .orElseGet(() -> rounded(
+                        function.at(x.doubleValue()),
+                        function.name().toLowerCase(Locale.ROOT) + "(" + Spelling.brief(x) + ") is no finite number"));
+        return of(value, () -> function.over(argument.range()));
     }
 }

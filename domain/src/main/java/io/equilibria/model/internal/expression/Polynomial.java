@@ -3,7 +3,9 @@ package io.equilibria.model.internal.expression;
 import io.equilibria.lcp.LinearForm;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
+import io.equilibria.lcp.RealVector;
 import io.equilibria.model.internal.Require;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,6 +37,10 @@ public final class Polynomial {
             add(new Term(NONE, NONE), weight.times(value(constant)));
         } else if (expression instanceof Expression.Variable variable) {
             add(new Term(variable.index(), NONE), weight);
+        } else if (expression instanceof Expression.Shared shared) {
+            Polynomial known = shared.polynomial();
+            exact &= known.exact;
+            known.terms.forEach((term, coefficient) -> add(term, weight.times(coefficient)));
         } else if (expression instanceof Expression.Sum sum) {
             sum.terms().forEach(term -> add(term, weight));
         } else {
@@ -48,9 +54,7 @@ public final class Polynomial {
 
     private Real value(Expression.Constant constant) {
         exact &= constant.value().isExact();
-        return constant.value().isExact()
-                ? constant.value()
-                : Real.of(constant.value().doubleValue());
+        return constant.decimal();
     }
 
     private void addProduct(List<Expression> factors, Real weight) {
@@ -98,5 +102,11 @@ public final class Polynomial {
                 visitor.visit(term.first(), term.second(), coefficient);
             }
         });
+    }
+
+    public Real at(RealVector x) {
+        List<Real> parts = new ArrayList<>(List.of(linearPart().at(x)));
+        forEachProduct((i, j, weight) -> parts.add(weight.times(x.get(i)).times(x.get(j))));
+        return RealVector.copyOf(parts).sum();
     }
 }

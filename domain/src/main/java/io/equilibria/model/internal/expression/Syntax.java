@@ -97,8 +97,8 @@ public sealed interface Syntax {
             case "*" -> Expression.product(operands);
             case "^" -> operands.get(0).power(operands.get(1));
             case "sqrt" -> operands.get(0).power(Reals.HALF);
-            case "exp" -> operands.get(0).apply(Expression.Function.EXP);
-            default -> operands.get(0).apply(Expression.Function.LOG);
+            case "exp" -> operands.get(0).apply(Elementary.EXP);
+            default -> operands.get(0).apply(Elementary.LOG);
         };
     }
 }

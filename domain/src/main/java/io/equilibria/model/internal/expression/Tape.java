@@ -1,159 +1,287 @@
 package io.equilibria.model.internal.expression;
 
-import java.util.ArrayList;
+import io.equilibria.nonlinear.internal.Balance;
+import io.equilibria.nonlinear.internal.Interval;
+import io.equilibria.nonlinear.internal.IntervalSystem;
+import io.equilibria.nonlinear.internal.SparsePattern;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Some expressions as one flat list of operations in doubles. A sweep forward gives their values, and a sweep back through
- * one of them its exact derivatives. The tape is immutable, and each {@link Point} has its own numbers.
+ * Some expressions as one flat list of {@link Operation}s, for the engine to evaluate. A sweep forward gives all values. A sweep
+ * back through the operations of one expression gives its exact derivatives (reverse-mode automatic differentiation). Immutable.
  */
-public final class Tape {
-    /** A power below 1 has an infinite slope at zero, which is taken at this base instead. */
-    private static final double NEAR_ZERO = 1e-12;
+public final class Tape implements IntervalSystem {
+    private final int variables;
+    private final Operation[] operations;
 
-    private enum Code {
-        CONSTANT,
-        VARIABLE,
-        ADD,
-        MULTIPLY,
-        POWER,
-        EXP,
-        LOG
-    }
+    /** The slot of each expression's value. */
+    private final int[] roots;
 
-    /** The operands are earlier steps; for a variable, the first is its index. */
-    private record Step(Code code, int left, int right, double constant) {}
+    /** For each expression, the operations that it depends on, from the last to the first. */
+    private final int[][] sweeps;
 
-    private final Step[] steps;
-    /** The first step of each expression, and then the number of steps. Its last step is its value. */
-    private final int[] starts;
+    /** Where each operation's partial derivatives begin in an array of all of them. */
+    private final int[] firstPartial;
 
-    /** Receives the parts of a derivative, of which one variable may have several. */
-    @FunctionalInterface
-    public interface Slopes {
-        void add(int expression, int variable, double slope);
-    }
+    private final SparsePattern pattern;
 
-    public Tape(List<Expression> expressions) {
-        List<Step> list = new ArrayList<>();
-        starts = new int[expressions.size() + 1];
-        for (int i = 0; i < expressions.size(); i++) {
-            starts[i + 1] = append(expressions.get(i), list) + 1;
+    public Tape(List<Expression> expressions, int variables) {
+        this.variables = variables;
+        TapeCompiler compiler = new TapeCompiler(variables);
+        roots = expressions.stream().mapToInt(compiler::compile).toArray();
+        operations = compiler.operations.toArray(Operation[]::new);
+        firstPartial = new int[operations.length + 1];
+        for (int k = 0; k < operations.length; k++) {
+            firstPartial[k + 1] = firstPartial[k] + operations[k].operands.length;
         }
-        steps = list.toArray(Step[]::new);
+        sweeps = new int[roots.length][];
+        pattern = findSweeps();
     }
 
-    private static int append(Expression expression, List<Step> list) {
-        if (expression instanceof Expression.Constant constant) {
-            list.add(new Step(Code.CONSTANT, 0, 0, constant.value().doubleValue()));
-        } else if (expression instanceof Expression.Variable variable) {
-            list.add(new Step(Code.VARIABLE, variable.index(), 0, 0));
-        } else if (expression instanceof Expression.Call call) {
-            list.add(new Step(
-                    call.function() == Expression.Function.EXP ? Code.EXP : Code.LOG,
-                    append(call.argument(), list),
-                    0,
-                    0));
-        } else {
-            Code code = expression instanceof Expression.Sum
-                    ? Code.ADD
-                    : expression instanceof Expression.Product ? Code.MULTIPLY : Code.POWER;
-            List<Expression> parts = expression.parts();
-            int left = append(parts.get(0), list);
-            for (int k = 1; k < parts.size(); k++) {
-                list.add(new Step(code, left, append(parts.get(k), list), 0));
-                left = list.size() - 1;
+    private SparsePattern findSweeps() {
+        int[] starts = new int[roots.length + 1];
+        IntStream.Builder columns = IntStream.builder();
+        int[] lastRow = new int[variables + operations.length];
+        Arrays.fill(lastRow, -1);
+        int[] reached = new int[lastRow.length];
+        for (int i = 0; i < roots.length; i++) {
+            int count = reach(i, lastRow, reached);
+            Arrays.sort(reached, 0, count);
+            int used = 0;
+            while (used < count && reached[used] < variables) {
+                columns.add(reached[used++]);
             }
+            starts[i + 1] = starts[i] + used;
+            sweeps[i] = new int[count - used];
+            Arrays.setAll(sweeps[i], k -> reached[count - 1 - k] - variables);
         }
-        return list.size() - 1;
+        return new SparsePattern(variables, starts, columns.build().toArray());
     }
 
-    /** Returns every constant. */
-    public DoubleStream constants() {
-        return Arrays.stream(steps).filter(step -> step.code() == Code.CONSTANT).mapToDouble(Step::constant);
-    }
-
-    public Point at(double[] x) {
-        return new Point(x);
-    }
-
-    /** The expressions at one point. */
-    public final class Point {
-        private final double[] values = new double[steps.length];
-
-        private Point(double[] x) {
-            for (int k = 0; k < steps.length; k++) {
-                Step step = steps[k];
-                double value =
-                        switch (step.code()) {
-                            case CONSTANT -> step.constant();
-                            case VARIABLE -> x[step.left()];
-                            case ADD -> values[step.left()] + values[step.right()];
-                            case MULTIPLY -> values[step.left()] * values[step.right()];
-                            case POWER -> Math.pow(values[step.left()], values[step.right()]);
-                            case EXP -> Math.exp(values[step.left()]);
-                            case LOG -> Math.log(values[step.left()]);
-                        };
-                // An infinity could vanish again, as in 1/(1/0).
-                values[k] = Double.isFinite(value) ? value : Double.NaN;
-            }
-        }
-
-        /** Returns the value of an expression; NaN outside its domain. */
-        public double value(int expression) {
-            return values[starts[expression + 1] - 1];
-        }
-
-        /** Returns, for each expression, the sum of the absolute values of its terms, with products multiplied out. */
-        public double[] sizes() {
-            double[] sizes = new double[steps.length];
-            for (int k = 0; k < steps.length; k++) {
-                Step step = steps[k];
-                sizes[k] = switch (step.code()) {
-                    case ADD -> sizes[step.left()] + sizes[step.right()];
-                    case MULTIPLY -> sizes[step.left()] * sizes[step.right()];
-                    default -> Math.abs(values[k]);
-                };
-            }
-            return IntStream.range(1, starts.length)
-                    .mapToDouble(i -> sizes[starts[i] - 1])
-                    .toArray();
-        }
-
-        public void differentiate(Slopes slopes) {
-            double[] weights = new double[steps.length];
-            for (int i = 0; i + 1 < starts.length; i++) {
-                weights[starts[i + 1] - 1] = 1;
-                for (int k = starts[i + 1] - 1; k >= starts[i]; k--) {
-                    if (steps[k].code() == Code.VARIABLE) {
-                        slopes.add(i, steps[k].left(), weights[k]);
-                    } else if (steps[k].code() != Code.CONSTANT) {
-                        passBack(k, weights);
+    /** Lists the slots that one expression depends on, and returns their number. */
+    private int reach(int row, int[] lastRow, int[] reached) {
+        reached[0] = roots[row];
+        int count = 1;
+        for (int next = 0; next < count; next++) {
+            if (reached[next] >= variables) {
+                for (int operand : operations[reached[next] - variables].operands) {
+                    if (lastRow[operand] != row) {
+                        lastRow[operand] = row;
+                        reached[count++] = operand;
                     }
                 }
             }
         }
+        return count;
+    }
 
-        private void passBack(int k, double[] weights) {
-            Step step = steps[k];
-            double left = values[step.left()];
-            double right = values[step.right()];
-            weights[step.left()] += weights[k]
-                    * switch (step.code()) {
-                        case MULTIPLY -> right;
-                        case POWER -> right * Math.pow(left == 0 && right < 1 ? NEAR_ZERO : left, right - 1);
-                        case EXP -> values[k];
-                        case LOG -> 1 / left;
-                        default -> 1;
-                    };
-            if (step.code() == Code.POWER) {
-                weights[step.right()] += left > 0 ? weights[k] * values[k] * Math.log(left) : 0;
-            } else if (step.code() == Code.ADD || step.code() == Code.MULTIPLY) {
-                weights[step.right()] += weights[k] * (step.code() == Code.ADD ? 1 : left);
+    @Override
+    public SparsePattern pattern() {
+        return pattern;
+    }
+
+    @Override
+    public Terms at(double[] x) {
+        return new Point(x);
+    }
+
+    private double[] ofRoots(double[] slots) {
+        double[] values = new double[roots.length];
+        Arrays.setAll(values, i -> slots[roots[i]]);
+        return values;
+    }
+
+    private final class Point implements Terms {
+        private final double[] slots;
+        private final double[] values;
+        private double @Nullable [] jacobian;
+        private double @Nullable [] termSizes;
+
+        Point(double[] x) {
+            slots = Arrays.copyOf(x, variables + operations.length);
+            for (int k = 0; k < operations.length; k++) {
+                double value = operations[k].value(slots);
+                // An infinity could vanish again, as in 1/(1/0).
+                slots[variables + k] = Double.isFinite(value) ? value : Double.NaN;
+            }
+            values = ofRoots(slots);
+        }
+
+        @Override
+        public double[] values() {
+            return values;
+        }
+
+        @Override
+        public double[] termSizes() {
+            if (termSizes == null) {
+                double[] sizes = new double[slots.length];
+                for (int k = 0; k < sizes.length; k++) {
+                    sizes[k] = k < variables
+                            ? Math.abs(slots[k])
+                            : operations[k - variables].termSize(slots, sizes, slots[k]);
+                }
+                termSizes = ofRoots(sizes);
+            }
+            return termSizes;
+        }
+
+        @Override
+        public double[] jacobian() {
+            if (jacobian == null) {
+                double[] partials = new double[firstPartial[operations.length]];
+                for (int k = 0; k < operations.length; k++) {
+                    for (int p = firstPartial[k]; p < firstPartial[k + 1]; p++) {
+                        partials[p] = operations[k].partial(p - firstPartial[k], slots, slots[variables + k]);
+                    }
+                }
+                double[] entries = new double[pattern.entries()];
+                double[] adjoints = new double[slots.length];
+                for (int i = 0; i < roots.length; i++) {
+                    sweepBack(i, partials, adjoints, entries);
+                }
+                jacobian = entries;
+            }
+            return jacobian;
+        }
+
+        /** A zero factor is skipped, since the other may be infinite, or belong to a side of a choice that is not taken. */
+        private void sweepBack(int row, double[] partials, double[] adjoints, double[] entries) {
+            adjoints[roots[row]] = 1;
+            for (int k : sweeps[row]) {
+                double adjoint = adjoints[variables + k];
+                adjoints[variables + k] = 0;
+                int[] operands = operations[k].operands;
+                for (int p = 0; adjoint != 0 && p < operands.length; p++) {
+                    double partial = partials[firstPartial[k] + p];
+                    adjoints[operands[p]] += partial == 0 ? 0 : adjoint * partial;
+                }
+            }
+            for (int k = pattern.starts[row]; k < pattern.starts[row + 1]; k++) {
+                entries[k] = adjoints[pattern.columnOf[k]];
+                adjoints[pattern.columnOf[k]] = 0;
             }
         }
+    }
+
+    @Override
+    public Ranges over(Interval[] box) {
+        return new Box(box);
+    }
+
+    @Override
+    public Optional<Interval[]> contract(Interval[] box, Interval[] targets) {
+        return new Box(box).contract(box, targets);
+    }
+
+    private final class Box implements Ranges {
+        private final Interval[] slots;
+        private final BitSet broken = new BitSet();
+        private Interval @Nullable [] jacobian;
+
+        Box(Interval[] box) {
+            slots = Arrays.copyOf(box, variables + operations.length);
+            for (int k = 0; k < operations.length; k++) {
+                Operation operation = operations[k];
+                boolean defined = true;
+                boolean continuous = operation.isContinuous(slots);
+                for (int p = 0; p < operation.operands.length; p++) {
+                    defined &= !slots[operation.operands[p]].isEmpty() || !operation.mustUse(p, slots);
+                    continuous &= !broken.get(operation.operands[p]) || !operation.mayUse(p, slots);
+                }
+                slots[variables + k] = defined ? operation.range(slots) : Interval.EMPTY;
+                if (!continuous || slots[variables + k].isEmpty()) {
+                    broken.set(variables + k);
+                }
+            }
+        }
+
+        @Override
+        public Interval[] values() {
+            return Arrays.stream(roots).mapToObj(root -> slots[root]).toArray(Interval[]::new);
+        }
+
+        @Override
+        public boolean isContinuous(int row) {
+            return !broken.get(roots[row]);
+        }
+
+        @Override
+        public Interval[] jacobian() {
+            if (jacobian == null) {
+                Interval[] partials = new Interval[firstPartial[operations.length]];
+                for (int k = 0; k < operations.length; k++) {
+                    for (int p = firstPartial[k]; p < firstPartial[k + 1]; p++) {
+                        Interval partial = operations[k].partial(p - firstPartial[k], slots, slots[variables + k]);
+                        partials[p] = partial.isEmpty() ? Interval.ENTIRE : partial;
+                    }
+                }
+                Interval[] entries = new Interval[pattern.entries()];
+                Interval[] adjoints = new Interval[slots.length];
+                Arrays.fill(adjoints, Interval.ZERO);
+                for (int i = 0; i < roots.length; i++) {
+                    sweepBack(i, partials, adjoints, entries);
+                }
+                jacobian = entries;
+            }
+            return jacobian;
+        }
+
+        private void sweepBack(int row, Interval[] partials, Interval[] adjoints, Interval[] entries) {
+            adjoints[roots[row]] = Interval.ONE;
+            for (int k : sweeps[row]) {
+                Interval adjoint = adjoints[variables + k];
+                adjoints[variables + k] = Interval.ZERO;
+                int[] operands = operations[k].operands;
+                for (int p = 0; p < operands.length; p++) {
+                    adjoints[operands[p]] = adjoints[operands[p]].plus(adjoint.times(partials[firstPartial[k] + p]));
+                }
+            }
+            for (int k = pattern.starts[row]; k < pattern.starts[row + 1]; k++) {
+                entries[k] = adjoints[pattern.columnOf[k]];
+                adjoints[pattern.columnOf[k]] = Interval.ZERO;
+            }
+        }
+
+        /** Only an operation that is sure to be evaluated may narrow its operands. */
+        Optional<Interval[]> contract(Interval[] box, Interval[] targets) {
+            BitSet evaluated = new BitSet();
+            for (int i = 0; i < roots.length; i++) {
+                slots[roots[i]] = slots[roots[i]].intersect(targets[i]);
+                evaluated.set(roots[i]);
+            }
+            for (int slot = evaluated.length() - 1; slot >= 0; slot = evaluated.previousSetBit(slot - 1)) {
+                if (slots[slot].isEmpty()) {
+                    return Optional.empty();
+                }
+                if (slot >= variables) {
+                    Operation operation = operations[slot - variables];
+                    for (int p = 0; p < operation.operands.length; p++) {
+                        evaluated.set(
+                                operation.operands[p],
+                                evaluated.get(operation.operands[p]) || operation.mustUse(p, slots));
+                    }
+                    operation.narrow(slots, slots[slot]);
+                }
+            }
+            System.arraycopy(slots, 0, box, 0, variables);
+            return Optional.of(values());
+        }
+    }
+
+    @Override
+    public List<Balance.Monomial> describe(Balance balance) {
+        Balance.Monomial[] sizes = new Balance.Monomial[variables + operations.length];
+        for (int k = 0; k < sizes.length; k++) {
+            sizes[k] = k < variables
+                    ? Balance.Monomial.variable(k)
+                    : operations[k - variables].typicalSize(sizes, balance);
+        }
+        return Arrays.stream(roots).mapToObj(root -> sizes[root]).toList();
     }
 }

@@ -7,10 +7,12 @@ import static org.assertj.core.api.Assertions.within;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -36,7 +38,7 @@ class ExpressionProperties {
     }
 
     private static double value(Expression expression, double... x) {
-        return new Tape(List.of(expression)).at(x).value(0);
+        return new Tape(List.of(expression), 3).at(Arrays.copyOf(x, 3)).values()[0];
     }
 
     private static String drawn(Random random, int depth, boolean polynomial) {
@@ -66,7 +68,9 @@ class ExpressionProperties {
         Expression expression = parse(drawn(random, 3, false));
         double[] x = random.doubles(3, -2, 2).toArray();
         double[] slopes = new double[3];
-        new Tape(List.of(Expression.of(1), expression)).at(x).differentiate((i, j, slope) -> slopes[j] += slope);
+        Tape tape = new Tape(List.of(Expression.of(1), expression), 3);
+        double[] jacobian = tape.at(x).jacobian();
+        IntStream.range(0, jacobian.length).forEach(k -> slopes[tape.pattern().columnOf[k]] = jacobian[k]);
 
         for (int j = 0; j < 3; j++) {
             double[] up = x.clone();
