@@ -14,6 +14,7 @@ import io.equilibria.lcp.Status;
 import io.equilibria.model.Rig;
 import io.equilibria.model.internal.solving.Question;
 import io.equilibria.model.internal.solving.Report;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -158,5 +159,42 @@ class TreeProperties {
             assertThat(play.bestResponse(player).payoff())
                     .isEqualTo(play.payoffs().get(player));
         }
+        subgames(game.shape).forEach(root -> {
+            for (int player = 0; player < 2; player++) {
+                assertThat(bestInSubgame(play, root, player)).isEqualTo(play.values(player)[root]);
+            }
+        });
+    }
+
+    private static boolean isBelow(Shape shape, int node, int root) {
+        return node == root || (node > root && isBelow(shape, shape.parent[node], root));
+    }
+
+    /** Returns the nodes that play can reach, and whose subtrees cut no information set. */
+    private static IntStream subgames(Shape shape) {
+        Real[] chances = shape.chances();
+        List<List<Integer>> sets = shape.members();
+        return IntStream.range(0, shape.size())
+                .filter(root -> shape.set[root] != Shape.LEAF && chances[root].signum() > 0)
+                .filter(root -> sets.stream()
+                        .allMatch(nodes -> nodes.stream()
+                                        .map(node -> isBelow(shape, node, root))
+                                        .distinct()
+                                        .count()
+                                == 1));
+    }
+
+    /** Returns the most that a player can earn in a subgame, by a best response to play that is sent there. */
+    private static Real bestInSubgame(Play play, int root, int player) {
+        Shape shape = play.shape;
+        List<RealVector> sent = new ArrayList<>(play.behaviour);
+        for (int node = root; node > 0; node = shape.parent[node]) {
+            if (shape.set[shape.parent[node]] >= 0) {
+                sent.set(shape.set[shape.parent[node]], RealVector.of(1 - shape.move[node], shape.move[node]));
+            }
+        }
+        int[] moves = new Play(shape, sent).bestResponse(player).moves();
+        Arrays.stream(shape.setsOf[player]).forEach(h -> sent.set(h, RealVector.of(1 - moves[h], moves[h])));
+        return new Play(shape, sent).values(player)[root];
     }
 }
