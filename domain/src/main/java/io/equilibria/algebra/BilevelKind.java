@@ -99,7 +99,7 @@ final class BilevelKind implements Kind<BilevelProgram, BilevelProgram.Solution>
     public BilevelProgram.Solution readSolution(BilevelProgram program, Item solution) {
         Fields fields = solution.fields("values", "objective", "multipliers");
         Map<String, Real> values = fields.numbers("values");
-        RealVector x = fields.get("values").validate(() -> Values.inOrder(program.names, values));
+        RealVector x = fields.get("values").validate(() -> Names.exactlyInOrder(program.names, values));
         return new BilevelProgram.Solution(
                 values,
                 fields.number("objective", program.objective.at(x)),
@@ -123,7 +123,7 @@ final class BilevelKind implements Kind<BilevelProgram, BilevelProgram.Solution>
     /** That the leader has nothing better is a claim about all solutions, which a certificate proves. */
     @Override
     public void check(BilevelProgram program, BilevelProgram.Solution solution, Check check) {
-        RealVector x = Values.inOrder(program.names, solution.values());
+        RealVector x = Names.exactlyInOrder(program.names, solution.values());
         Require.length(solution.multipliers(), program.followerRows.size(), "multipliers");
         List<Real> point = new ArrayList<>(x);
         point.addAll(solution.multipliers());

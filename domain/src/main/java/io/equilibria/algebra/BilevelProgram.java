@@ -66,8 +66,8 @@ public final class BilevelProgram implements Model<BilevelProgram.Solution> {
         List<Symbols.Range> ranges = families.stream()
                 .flatMap(family -> symbols.ranges(family).stream())
                 .toList();
-        lower = RealVector.generate(names.size(), j -> ranges.get(j).lower());
-        upper = RealVector.generate(names.size(), j -> ranges.get(j).upper());
+        lower = RealVector.generate(names.size(), j -> ranges.get(j).lower().decimal());
+        upper = RealVector.generate(names.size(), j -> ranges.get(j).upper().decimal());
         Formula aim = built.leader.aim("leader");
         objective = polynomial(
                         aim,
@@ -83,7 +83,10 @@ public final class BilevelProgram implements Model<BilevelProgram.Solution> {
         followerRows = built.follower.constraints.stream()
                 .map(formula -> constraint(formula, symbols))
                 .toList();
-        isExact = hasRationalCoefficients && symbols.hasRationalBounds();
+        isExact = hasRationalCoefficients
+                && ranges.stream()
+                        .allMatch(range ->
+                                range.lower().isRational() && range.upper().isRational());
     }
 
     private Polynomial polynomial(Formula formula, int degree, String rule, Supplier<Expression> read) {

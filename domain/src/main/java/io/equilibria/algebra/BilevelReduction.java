@@ -11,6 +11,7 @@ import io.equilibria.lcp.Termination;
 import io.equilibria.model.Course;
 import io.equilibria.model.Diagnosis;
 import io.equilibria.model.Reduction;
+import io.equilibria.model.internal.LinearConditions;
 import io.equilibria.model.internal.Names;
 import io.equilibria.model.internal.Require;
 import java.util.List;
@@ -115,7 +116,7 @@ final class BilevelReduction implements Reduction<BilevelProgram.Solution> {
     @Override
     public Diagnosis diagnose(Termination termination, Solver solver) {
         if (!program.isExact) {
-            return Values.UNSOLVABLE_WHEN_ROUNDED;
+            return LinearConditions.UNSOLVABLE_WHEN_ROUNDED;
         }
         return Diagnosis.of(
                 Status.INFEASIBLE,

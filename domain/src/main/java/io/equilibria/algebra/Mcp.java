@@ -33,7 +33,7 @@ public final class Mcp implements Model<Mcp.Solution> {
      */
     public record Solution(Map<String, Real> values) {}
 
-    private Mcp(Conditions conditions, List<Symbols.Family> families, boolean hasRationalBounds, String title) {
+    private Mcp(Conditions conditions, List<Symbols.Family> families, String title) {
         this.conditions = conditions;
         this.families = families;
         this.title = title;
@@ -44,7 +44,8 @@ public final class Mcp implements Model<Mcp.Solution> {
                 ? Optional.of(LinearConditions.of(
                         polynomials.stream().map(Polynomial::linearPart).toList(), conditions.lower, conditions.upper))
                 : Optional.empty();
-        isExact = isLinear && hasRationalBounds && polynomials.stream().allMatch(Polynomial::isExact);
+        isExact =
+                isLinear && conditions.hasRationalBounds && polynomials.stream().allMatch(Polynomial::isExact);
     }
 
     /** Starts a model. */
@@ -97,7 +98,7 @@ public final class Mcp implements Model<Mcp.Solution> {
                             expanded.get(k));
                 }
             }
-            return new Mcp(conditions.build(), families, symbols.hasRationalBounds(), title);
+            return new Mcp(conditions.build(), families, title);
         }
     }
 }

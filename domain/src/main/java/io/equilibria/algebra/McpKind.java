@@ -20,11 +20,14 @@ import io.equilibria.model.Reduction;
 import io.equilibria.model.Table;
 import io.equilibria.model.internal.LinearConditions;
 import io.equilibria.model.internal.Names;
-import io.equilibria.model.internal.expression.Tape;
+import io.equilibria.model.internal.expression.Expression;
 import io.equilibria.model.internal.nonlinear.Conditions;
-import io.equilibria.model.internal.nonlinear.Nonlinear;
+import io.equilibria.model.internal.nonlinear.NonlinearModel;
+import io.equilibria.model.internal.nonlinear.SolutionFormulas;
+import io.equilibria.nonlinear.internal.IntervalSystem;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Reads, checks and shows mixed complementarity problems. */
 final class McpKind implements FormulatingKind<Mcp, Mcp.Solution> {
@@ -70,9 +73,23 @@ final class McpKind implements FormulatingKind<Mcp, Mcp.Solution> {
 
     @Override
     public Formulation<Mcp.Solution> formulate(Mcp model) {
-        return model.linear.isPresent()
-                ? new Linear(model)
-                : new Nonlinear<>(model.conditions, x -> solution(model, x));
+        if (model.linear.isPresent()) {
+            return new Linear(model);
+        }
+        List<String> names = model.conditions.names;
+        SolutionFormulas<Mcp.Solution> formulas = new SolutionFormulas<>(
+                solution -> Names.exactlyInOrder(names, solution.values()),
+                () -> IntStream.range(0, names.size())
+                        .mapToObj(Expression::variable)
+                        .toList());
+        return new NonlinearModel<>(model.conditions, x -> solution(model, x), formulas)
+                .withLinearQuantities(() -> Values.quantities(names));
+    }
+
+    @Override
+    public Mcp.Solution readSolution(Mcp model, Item solution) {
+        return new Mcp.Solution(Names.reordered(
+                model.conditions.names, solution.as(Mcp.Solution.class).values()));
     }
 
     private static Mcp.Solution solution(Mcp model, RealVector x) {
@@ -111,14 +128,14 @@ final class McpKind implements FormulatingKind<Mcp, Mcp.Solution> {
 
         @Override
         public Diagnosis diagnose(Termination termination, Solver solver) {
-            return model.isExact ? Diagnosis.of(Status.NO_SOLUTION, "") : Values.UNSOLVABLE_WHEN_ROUNDED;
+            return model.isExact ? Diagnosis.of(Status.NO_SOLUTION, "") : LinearConditions.UNSOLVABLE_WHEN_ROUNDED;
         }
     }
 
     @Override
     public void check(Mcp model, Mcp.Solution solution, Check check) {
         Conditions conditions = model.conditions;
-        RealVector x = Values.inOrder(conditions.names, solution.values());
+        RealVector x = Names.exactlyInOrder(conditions.names, solution.values());
         if (!model.isExact) {
             conditions.check(x, check);
             if (check.tolerance() == 0) {
@@ -135,7 +152,7 @@ final class McpKind implements FormulatingKind<Mcp, Mcp.Solution> {
         RealVector x = Names.inOrder(names, solution.values());
         RealVector complements = model.isExact && x.isExact()
                 ? model.linear.orElseThrow().y(x)
-                : withoutNoise(model.conditions.at(x.toDoubles()));
+                : withoutNoise(model.conditions.problem().functions.at(x.toDoubles()));
         return List.of(Table.of(
                 "values",
                 List.of("variable", "value", "complement"),
@@ -144,10 +161,10 @@ final class McpKind implements FormulatingKind<Mcp, Mcp.Solution> {
     }
 
     /** What is left of terms that cancel is shown as zero. */
-    private static RealVector withoutNoise(Tape.Point point) {
-        double[] sizes = point.sizes();
+    private static RealVector withoutNoise(IntervalSystem.Terms terms) {
+        double[] values = terms.values();
         return RealVector.generate(
-                sizes.length, i -> Real.rounded(Math.abs(point.value(i)) > NOISE * sizes[i] ? point.value(i) : 0));
+                values.length, i -> Real.rounded(Math.abs(values[i]) > NOISE * terms.termSizes()[i] ? values[i] : 0));
     }
 
     @Override

@@ -33,13 +33,12 @@ final class Symbols implements Syntax.Scope {
     private final Map<String, Family> families = new LinkedHashMap<>();
     private final List<String> names = new ArrayList<>();
     private double size;
-    private boolean hasRationalBounds = true;
 
     /** A declared variable, and the numbers of those that it stands for. */
     record Family(Variable variable, int first, int count) {}
 
     /** The bounds and the start of one variable; NaN if it has no start. */
-    record Range(Real lower, Real upper, double start) {}
+    record Range(Expression.Constant lower, Expression.Constant upper, double start) {}
 
     void addSet(String name, List<String> given) {
         Require.that(
@@ -142,41 +141,35 @@ final class Symbols implements Syntax.Scope {
     }
 
     List<Range> ranges(Family family) {
-        List<Real> lower = numbers(family, Variable.Key.LOWER, Real.NEGATIVE_INFINITY);
-        List<Real> upper = numbers(family, Variable.Key.UPPER, Real.INFINITY);
-        List<Real> start = numbers(family, Variable.Key.START, Real.rounded(Double.NaN));
+        List<Expression.Constant> lower = numbers(family, Variable.Key.LOWER, Real.NEGATIVE_INFINITY);
+        List<Expression.Constant> upper = numbers(family, Variable.Key.UPPER, Real.INFINITY);
+        List<Expression.Constant> start = numbers(family, Variable.Key.START, Real.rounded(Double.NaN));
         return IntStream.range(0, family.count())
                 .mapToObj(k -> {
-                    if (lower.get(k).compareTo(upper.get(k)) > 0) {
+                    if (lower.get(k).value().compareTo(upper.get(k).value()) > 0) {
                         throw requireNonNull(family.variable().values.get(Variable.Key.LOWER))
                                 .error()
-                                .apply("for " + names.get(family.first() + k) + " it is " + Spelling.brief(lower.get(k))
-                                        + ", above the upper bound " + Spelling.brief(upper.get(k)));
+                                .apply("for " + names.get(family.first() + k) + " it is "
+                                        + Spelling.brief(lower.get(k).value()) + ", above the upper bound "
+                                        + Spelling.brief(upper.get(k).value()));
                     }
-                    return new Range(lower.get(k), upper.get(k), start.get(k).doubleValue());
+                    return new Range(
+                            lower.get(k), upper.get(k), start.get(k).value().doubleValue());
                 })
                 .toList();
     }
 
-    /** Whether no bound that {@link #ranges} has returned was irrational, and so replaced by its decimal. */
-    boolean hasRationalBounds() {
-        return hasRationalBounds;
-    }
-
-    private List<Real> numbers(Family family, Variable.Key key, Real otherwise) {
+    private List<Expression.Constant> numbers(Family family, Variable.Key key, Real otherwise) {
         Formula formula = family.variable().values.get(key);
         if (formula == null) {
-            return Collections.nCopies(family.count(), otherwise);
+            return Collections.nCopies(family.count(), new Expression.Constant(otherwise, null));
         }
         return expand(formula, family).stream()
                 .map(expression -> {
                     if (!(expression instanceof Expression.Constant constant)) {
                         throw formula.error().apply("this cannot depend on a variable");
                     }
-                    hasRationalBounds &= constant.value().isExact() || key == Variable.Key.START;
-                    return constant.value().isExact()
-                            ? constant.value()
-                            : Real.of(constant.value().doubleValue());
+                    return constant;
                 })
                 .toList();
     }

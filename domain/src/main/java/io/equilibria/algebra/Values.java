@@ -2,12 +2,8 @@ package io.equilibria.algebra;
 
 import io.equilibria.lcp.LinearForm;
 import io.equilibria.lcp.Real;
-import io.equilibria.lcp.RealVector;
-import io.equilibria.lcp.Status;
 import io.equilibria.model.Chart;
-import io.equilibria.model.Diagnosis;
 import io.equilibria.model.internal.Names;
-import io.equilibria.model.internal.Require;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,18 +15,7 @@ final class Values {
     /** A report has a chart for so many groups of variables. */
     private static final int MOST_CHARTS = 8;
 
-    /** Rounding a coefficient can make a singular problem unsolvable. */
-    static final Diagnosis UNSOLVABLE_WHEN_ROUNDED = Diagnosis.of(
-            Status.FAILED, "there is no solution once the irrational numbers are rounded, which proves nothing");
-
     private Values() {}
-
-    static RealVector inOrder(List<String> names, Map<String, Real> values) {
-        Require.that(
-                values.size() <= names.size(),
-                () -> "the solution has values for " + values.size() + " variables, but the model has " + names.size());
-        return Names.inOrder(names, values);
-    }
 
     static Map<String, LinearForm> quantities(List<String> names) {
         Map<String, LinearForm> quantities = new LinkedHashMap<>();

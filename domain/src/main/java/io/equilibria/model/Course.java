@@ -21,6 +21,9 @@ public interface Course {
     /** Has the engine answer the question about an LCP, and hand over its solutions and certificate. */
     Outcome answer(Lcp lcp, Settings settings);
 
+    /** Hands over a solution as soon as it is found, for a method that returns its own outcome. */
+    default void found(RealVector point) {}
+
     /** Finds one solution of an LCP that is a step on the way. If a limit is met, the run ends. */
     Outcome step(Lcp lcp, UnaryOperator<Settings> choices);
 

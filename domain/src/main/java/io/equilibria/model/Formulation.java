@@ -48,6 +48,21 @@ public interface Formulation<S> {
         return Map.of();
     }
 
+    /** Returns the vector at a point in which {@link #quantities} are linear forms. By default that is the point itself. */
+    default RealVector quantitiesAt(RealVector x) {
+        return x;
+    }
+
+    /** Returns the names of a point's coordinates, if a search can leave regions of them undecided. */
+    default List<String> coordinates() {
+        return List.of();
+    }
+
+    /** Proves from the model and a numerical solution alone that a true solution lies near it, if this is a nonlinear model. */
+    default Optional<Enclosure> enclose(S solution, Settings settings) {
+        return Optional.empty();
+    }
+
     /** Returns the quantity that the model itself asks to optimise, mapped to whether it is to be maximised. */
     default Optional<Map.Entry<String, Boolean>> ownObjective() {
         return Optional.empty();

@@ -71,8 +71,9 @@ class McpTest {
     void aNonlinearModelRefusesWhatItCannotProveAndKeepsToLimits() {
         Mcp model = one("-1 - x^2", 0);
 
-        assertThatThrownBy(() -> rig.solve(model, Question.ALL)).hasMessageContaining("not all of them");
-        assertThatThrownBy(() -> rig.solve(model, Question.maximize("x"))).hasMessageContaining("not the best one");
+        assertThat(rig.solve(model, Question.ALL).status()).isEqualTo(Status.FAILED);
+        assertThatThrownBy(() -> rig.solve(model, Question.maximize("x")))
+                .hasMessageContaining("x has no finite bounds");
         assertThatThrownBy(
                         () -> rig.solve(model, Question.ONE, Settings.defaults().withExact(true)))
                 .hasMessageContaining("is numerical");

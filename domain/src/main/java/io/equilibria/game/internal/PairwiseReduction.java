@@ -4,9 +4,11 @@ import io.equilibria.game.Equilibrium;
 import io.equilibria.lcp.Box;
 import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.LinearForm;
+import io.equilibria.lcp.Outcome;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
+import io.equilibria.model.Course;
 import io.equilibria.model.Reduction;
 import io.equilibria.model.internal.Reals;
 import java.util.Arrays;
@@ -30,6 +32,8 @@ public final class PairwiseReduction implements Reduction<Equilibrium> {
     private final Real[] ceilings;
     private final Real[] largestCosts;
     private final Lcp lcp;
+    private final boolean isBimatrix;
+    private final RealVector evenMixes;
 
     public PairwiseReduction(Pairwise game) {
         this.game = game;
@@ -54,21 +58,22 @@ public final class PairwiseReduction implements Reduction<Equilibrium> {
         }
         RealVector xSides = RealVector.generate(size, j -> j < strategies ? Real.ONE : largestCosts[owner[j]]);
         RealVector ySides = RealVector.generate(size, j -> j < strategies ? largestCosts[owner[j]] : Real.ZERO);
-        Lcp plain = Lcp.of(matrix.build(size, size), RealVector.generate(size, j -> Real.of(j < strategies ? 0 : -1)))
+        lcp = Lcp.of(matrix.build(size, size), RealVector.generate(size, j -> Real.of(j < strategies ? 0 : -1)))
                 .withKnownBox(new Box(xSides, ySides));
-        // What everyone's even mix costs covers M, and Lemke's method is then the tracing procedure, which is sure to
-        // end.
-        boolean bimatrix = players == 2 && game.meetings().get(0).size() == 1;
-        lcp = bimatrix
-                ? plain
-                : plain.withCovering(plain.matrix()
-                        .times(RealVector.generate(
-                                size,
-                                j -> j < strategies
-                                        ? Real.of(
-                                                1,
-                                                game.strategies().get(owner[j]).size())
-                                        : Real.ZERO)));
+        isBimatrix = players == 2 && game.meetings().get(0).size() == 1;
+        evenMixes = RealVector.generate(
+                size,
+                j -> j < strategies ? Real.of(1, game.strategies().get(owner[j]).size()) : Real.ZERO);
+    }
+
+    /** What everyone's even mix costs is a covering vector with which Lemke's method is the tracing procedure, and so is sure to end. */
+    @Override
+    public Outcome solve(Course course) {
+        return course.answer(
+                lcp,
+                isBimatrix
+                        ? course.settings()
+                        : course.settings().withCovering(lcp.matrix().times(evenMixes)));
     }
 
     /** A player who meets nobody pays a constant, in a meeting with itself. */

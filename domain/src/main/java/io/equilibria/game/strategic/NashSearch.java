@@ -152,8 +152,7 @@ final class NashSearch implements Algorithm<Equilibrium> {
                 break;
             }
             double[] guess = path.profile(1);
-            Optional<double[]> polished =
-                    new Support(game, guess).polish(course).filter(x -> game.regret(x) <= POLISHED);
+            Optional<double[]> polished = new Support(game, guess).polish().filter(x -> game.regret(x) <= POLISHED);
             course.trace(() -> "at t = " + Spelling.brief(Real.rounded(path.t()))
                     + (polished.isPresent() ? " Newton's method ends the path" : " the path goes on"));
             Optional<RealVector> end =

@@ -1,10 +1,10 @@
 package io.equilibria.game.strategic;
 
 import io.equilibria.lcp.Real;
-import io.equilibria.model.Course;
+import io.equilibria.lcp.Settings;
 import io.equilibria.model.internal.expression.Expression;
 import io.equilibria.model.internal.nonlinear.Conditions;
-import io.equilibria.model.internal.nonlinear.Nonlinear;
+import io.equilibria.model.internal.nonlinear.NonlinearModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +33,7 @@ final class Support {
     }
 
     /** Returns an equilibrium of it near the profile, by Newton's method on the probabilities and the players' payoffs. */
-    Optional<double[]> polish(Course course) {
+    Optional<double[]> polish() {
         if (IntStream.range(0, game.players)
                         .mapToDouble(player -> variablesOf(player).count())
                         .reduce(game.players, (a, b) -> a * b)
@@ -63,11 +63,14 @@ final class Support {
                                 .minus(value(player, played[v] - game.first[player], 0, new int[game.players])));
             });
         });
-        return Nonlinear.polish(builder.build(), course).map(solution -> {
-            double[] x = new double[game.size];
-            IntStream.range(0, played.length).forEach(v -> x[played[v]] = solution[v]);
-            return game.normalised(x);
-        });
+        Conditions conditions = builder.build();
+        return NonlinearModel.solver(conditions, x -> Optional.empty(), Settings.defaults())
+                .solveFrom(conditions.problem().start)
+                .map(solution -> {
+                    double[] x = new double[game.size];
+                    IntStream.range(0, played.length).forEach(v -> x[played[v]] = solution[v]);
+                    return game.normalised(x);
+                });
     }
 
     private Expression value(int player, int own, int next, int[] profile) {

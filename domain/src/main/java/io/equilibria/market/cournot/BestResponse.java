@@ -57,7 +57,7 @@ final class BestResponse {
         double total = production.outputs().sum().doubleValue();
         others = Math.max(0, total - Arrays.stream(best).sum());
         // The model's own unit, which a point without output cannot shrink.
-        volume = production.market().scale().volume(Double.MAX_VALUE);
+        volume = production.market().scale().typicalVolume();
         profit = profit(best);
         bestProfit = profit;
         allowed = tolerance * production.market().scale().money(demand.priceAt(total)) * (total > 0 ? total : volume);
@@ -77,7 +77,8 @@ final class BestResponse {
         return settled;
     }
 
-    private boolean isKnown() {
+    /** Whether the form of its profit shows that the first-order conditions suffice. */
+    boolean isKnown() {
         if (firm.behaviour() != CournotMarket.Behaviour.COURNOT
                 || (demand.elastic().isEmpty() && firm.plants().stream().noneMatch(Plant::isCurved))) {
             return true;

@@ -90,7 +90,7 @@ public final class CournotMarket implements Model<CournotEquilibrium> {
                 .slope(plant.isCurved() ? Real.ZERO : plant.slope())
                 .capacity(plant.capacity()));
         limits.forEach(scale::capacity);
-        return scale;
+        return isCurved() ? scale.curved() : scale;
     }
 
     /** Collects caps first, then firms, and refuses each item that is at fault. For one thread. */

@@ -6,7 +6,8 @@ import io.equilibria.market.internal.Demand;
 import io.equilibria.model.Check;
 import io.equilibria.model.internal.expression.Expression;
 import io.equilibria.model.internal.nonlinear.Conditions;
-import io.equilibria.model.internal.nonlinear.Nonlinear;
+import io.equilibria.model.internal.nonlinear.NonlinearModel;
+import io.equilibria.nonlinear.internal.solver.NonlinearSolver;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
@@ -21,7 +22,7 @@ final class CurvedCournot {
 
     private CurvedCournot() {}
 
-    static Nonlinear<CournotEquilibrium> of(CournotMarket market) {
+    static NonlinearModel<CournotEquilibrium> of(CournotMarket market) {
         int plants = market.plants.size();
         Conditions.Builder builder = new Conditions.Builder();
         double each = withinCaps(market, evenOutput(market));
@@ -59,7 +60,11 @@ final class CurvedCournot {
                 });
             });
         }
-        return new Nonlinear<>(builder.build(), x -> Production.at(market, x).equilibrium(), x -> objection(market, x));
+        return new NonlinearModel<>(
+                        builder.build(),
+                        x -> Production.at(market, x).equilibrium(),
+                        new CournotFormulas(market).formulas())
+                .withCritic(x -> objection(market, RealVector.rounded(x)));
     }
 
     private static Expression marginalRevenue(Demand demand, CournotMarket.Firm firm, Expression total) {
@@ -76,17 +81,18 @@ final class CurvedCournot {
 
     /** Returns, to a factor of 2, the output of each plant at which the price meets their mean marginal cost. */
     private static double evenOutput(CournotMarket market) {
+        double unit = market.scale().typicalVolume();
         DoublePredicate pays = each -> market.demand.priceAt(evenTotal(market, each))
                 > market.plants.stream()
                         .mapToDouble(plant -> plant.cost().doubleValue() + Math.max(0, plant.rise(each)))
                         .average()
                         .orElse(0);
-        boolean rising = pays.test(1);
+        boolean rising = pays.test(unit);
         return IntStream.range(1, MOST_DOUBLINGS)
-                .mapToDouble(k -> Math.scalb(1.0, rising ? k : -k))
+                .mapToDouble(k -> Math.scalb(unit, rising ? k : -k))
                 .filter(each -> pays.test(each) != rising)
                 .findFirst()
-                .orElse(1);
+                .orElse(unit);
     }
 
     /** Lowers an output of each plant until all of them together meet every cap. */
@@ -108,10 +114,11 @@ final class CurvedCournot {
                 .sum();
     }
 
-    private static Optional<Nonlinear.Objection> objection(CournotMarket market, RealVector x) {
+    private static Optional<NonlinearSolver.Objection> objection(CournotMarket market, RealVector x) {
         Production production = Production.at(market, x);
         if (!Double.isFinite(market.demand.priceAt(production.outputs().sum().doubleValue()))) {
-            return Optional.of(new Nonlinear.Objection("nothing is produced, and the price has no end", x));
+            return Optional.of(
+                    new NonlinearSolver.Objection("nothing is produced, and the price has no end", Optional.empty()));
         }
         return market.firms.stream()
                 .flatMap(firm -> new BestResponse(production, firm, Check.TOLERANCE).deviation().stream())
@@ -126,7 +133,7 @@ final class CurvedCournot {
                             deviation.outputs().size());
                     next[next.length - 1] =
                             Arrays.stream(next, 0, market.plants.size()).sum();
-                    return new Nonlinear.Objection(deviation.words(), RealVector.rounded(next));
+                    return new NonlinearSolver.Objection(deviation.words(), Optional.of(next));
                 });
     }
 }

@@ -110,7 +110,7 @@ record Production(CournotMarket market, RealVector outputs, RealVector capPrices
                             outputs.get(k),
                             Real.ZERO,
                             market.plants.get(k).capacity(),
-                            scale.volumeOf(outputs.get(k)),
+                            Math.min(volume, scale.volumeOf(outputs.get(k))),
                             marginalCost(k, outputs.get(k)).minus(revenue),
                             money,
                             () -> "the output of " + firm.label(k)));

@@ -63,4 +63,12 @@ public record Elastic(Real elasticity, Real price, Real quantity) {
                 ? Optional.of(Real.rounded(area).times(elasticity.over(next)))
                 : Optional.empty();
     }
+
+    /** Returns the area under the curve up to a quantity, unless it is infinite. */
+    public Optional<Expression> areaUpTo(Expression amount) {
+        Real next = elasticity.plus(Real.ONE);
+        return next.signum() == elasticity.signum()
+                ? Optional.of(amount.times(priceAt(amount)).times(elasticity.over(next)))
+                : Optional.empty();
+    }
 }

@@ -13,9 +13,12 @@ import java.util.List;
  * often stands for none.
  */
 public final class MarketScale {
+    private static final double SHARE_OF_LEAST = 1e-6;
+
     private double price;
     private double leastPrice = Double.POSITIVE_INFINITY;
     private double leastFixed = Double.POSITIVE_INFINITY;
+    private boolean isCurved;
     private double steepest;
     private double fixed;
     private double capacities;
@@ -43,7 +46,13 @@ public final class MarketScale {
 
     /** Takes the point that a curve passes through. */
     public MarketScale curve(Elastic curve) {
-        return price(curve.price()).range(curve.quantity(), Real.ZERO);
+        return curved().price(curve.price()).range(curve.quantity(), Real.ZERO);
+    }
+
+    /** Notes that the market has a curve. Its values can then be far from any number that it names, and count in full. */
+    public MarketScale curved() {
+        isCurved = true;
+        return this;
     }
 
     public MarketScale demandSlope(Real slope) {
@@ -70,7 +79,7 @@ public final class MarketScale {
 
     /** Returns the scale of conditions on quantities, where the largest of them has this size. */
     public double volume(double largest) {
-        return counted(fixed + price * demandPerPrice, volumeReach(), largest);
+        return counted(typicalVolume(), volumeReach(), largest);
     }
 
     /** Returns the scale of one condition on prices, from its own terms. A dear plant that plays no part in it does not widen it. */
@@ -83,16 +92,28 @@ public final class MarketScale {
         return volume(floor(leastFixed) + Reals.largest(List.of(terms)));
     }
 
-    /** A condition whose terms all vanish is measured against the least number that the model names, and at least 1 where its unit allows that. */
-    private static double floor(double least) {
+    /**
+     * A condition whose terms all vanish is measured against the least number that the model names. A linear market allows at least 1
+     * where its unit does, as the engine's pivoting needs; Newton's method leaves far less noise.
+     */
+    private double floor(double least) {
+        if (isCurved) {
+            return Double.isFinite(least) ? SHARE_OF_LEAST * least : 0;
+        }
         return Double.isFinite(least) ? Math.max(1, least) : 1;
+    }
+
+    /** Returns a quantity of the size that the model's own numbers suggest. */
+    public double typicalVolume() {
+        double unit = fixed + price * demandPerPrice;
+        return unit > 0 ? unit : 1;
     }
 
     private double volumeReach() {
         return fixed + capacities + price * supplyPerPrice;
     }
 
-    private static double counted(double unit, double reach, double value) {
-        return new Scale(unit > 0 ? unit : 1, reach).counted(value);
+    private double counted(double unit, double reach, double value) {
+        return isCurved ? value : new Scale(unit > 0 ? unit : 1, reach).counted(value);
     }
 }

@@ -79,7 +79,7 @@ record Economy(RealMatrix utilities, RealVector supplies, List<String> agents, L
         }
     }
 
-    void checkClearing(Allocation solution, double wealth, Check check) {
+    private void checkClearing(Allocation solution, double wealth, Check check) {
         for (int j = 0; j < goods.size(); j++) {
             int good = j;
             Real sold =

@@ -55,7 +55,9 @@ final class ExchangeKind extends LinearKind<ExchangeMarket> implements Formulati
 
     @Override
     public Formulation<Allocation> formulate(ExchangeMarket market) {
-        return market.curved.isPresent() ? market.curved.get().conditions() : new ExchangeReduction(market);
+        return market.curved.isPresent()
+                ? new CesConditions(market.curved.get()).model()
+                : new ExchangeReduction(market);
     }
 
     @Override

@@ -8,6 +8,7 @@ import io.equilibria.market.internal.Demand;
 import io.equilibria.market.internal.Elastic;
 import io.equilibria.model.internal.expression.Expression;
 import io.equilibria.model.internal.nonlinear.Conditions;
+import io.equilibria.model.internal.nonlinear.SolutionFormulas;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -168,6 +169,11 @@ final class MarketRows {
         curves.forEach((v, curve) ->
                 builder.add(v, curve.priceAt(Expression.variable(v)).times(Real.of(-1))));
         return builder.build();
+    }
+
+    static <S> SolutionFormulas<S> withoutEnclosure() {
+        return SolutionFormulas.none(
+                "the values that a power market derives from its variables are not bounded by interval arithmetic");
     }
 
     Dispatch dispatch(RealVector x) {

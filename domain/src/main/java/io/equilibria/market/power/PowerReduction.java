@@ -12,7 +12,7 @@ import io.equilibria.model.Diagnosis;
 import io.equilibria.model.Formulation;
 import io.equilibria.model.Reduction;
 import io.equilibria.model.internal.LinearConditions;
-import io.equilibria.model.internal.nonlinear.Nonlinear;
+import io.equilibria.model.internal.nonlinear.NonlinearModel;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.List;
 import java.util.Map;
@@ -36,9 +36,11 @@ final class PowerReduction implements Reduction<PowerEquilibrium> {
     static Formulation<PowerEquilibrium> of(PowerMarket market) {
         PowerReduction linear = new PowerReduction(market);
         return market.isCurved() && linear.rows.isPresent()
-                ? new Nonlinear<>(
-                        MarketRows.withCurves(linear.lcp, List.of(linear.rows.get()), linear.quantities()),
-                        linear::mapBack)
+                ? new NonlinearModel<>(
+                                MarketRows.withCurves(linear.lcp, List.of(linear.rows.get()), linear.quantities()),
+                                linear::mapBack,
+                                MarketRows.withoutEnclosure())
+                        .withLinearQuantities(linear::quantities)
                 : linear;
     }
 

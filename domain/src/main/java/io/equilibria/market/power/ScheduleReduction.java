@@ -12,7 +12,7 @@ import io.equilibria.model.Diagnosis;
 import io.equilibria.model.Formulation;
 import io.equilibria.model.Reduction;
 import io.equilibria.model.internal.LinearConditions;
-import io.equilibria.model.internal.nonlinear.Nonlinear;
+import io.equilibria.model.internal.nonlinear.NonlinearModel;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,9 +35,11 @@ final class ScheduleReduction implements Reduction<Schedule> {
     static Formulation<Schedule> of(PowerSchedule schedule) {
         ScheduleReduction linear = new ScheduleReduction(schedule);
         return schedule.network.isCurved() && linear.rows.isPresent()
-                ? new Nonlinear<>(
-                        MarketRows.withCurves(linear.lcp(), linear.rows.get().periods, linear.quantities()),
-                        linear::mapBack)
+                ? new NonlinearModel<>(
+                                MarketRows.withCurves(linear.lcp(), linear.rows.get().periods, linear.quantities()),
+                                linear::mapBack,
+                                MarketRows.withoutEnclosure())
+                        .withLinearQuantities(linear::quantities)
                 : linear;
     }
 

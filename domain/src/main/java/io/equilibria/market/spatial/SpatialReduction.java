@@ -14,7 +14,7 @@ import io.equilibria.model.Reduction;
 import io.equilibria.model.internal.Reals;
 import io.equilibria.model.internal.expression.Expression;
 import io.equilibria.model.internal.nonlinear.Conditions;
-import io.equilibria.model.internal.nonlinear.Nonlinear;
+import io.equilibria.model.internal.nonlinear.NonlinearModel;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -113,7 +113,7 @@ final class SpatialReduction implements Reduction<SpatialEquilibrium> {
     }
 
     /** Returns the conditions with the prices on curves of constant elasticity, which the LCP lacks, in their quantities' rows. */
-    Nonlinear<SpatialEquilibrium> curved() {
+    NonlinearModel<SpatialEquilibrium> curved() {
         List<Optional<Elastic>> curves = Stream.concat(market.supply.stream(), market.demand.stream())
                 .map(Curve::elastic)
                 .toList();
@@ -140,7 +140,8 @@ final class SpatialReduction implements Reduction<SpatialEquilibrium> {
                             quantity,
                             curve.priceAt(Expression.variable(quantity)).times(sign)));
         }
-        return new Nonlinear<>(builder.build(), this::mapBack);
+        return new NonlinearModel<>(builder.build(), this::mapBack, new SpatialFormulas(market).formulas())
+                .withLinearQuantities(this::quantities);
     }
 
     private String name(int variable) {

@@ -6,7 +6,9 @@ import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Scale;
+import io.equilibria.lcp.Status;
 import io.equilibria.model.Check;
+import io.equilibria.model.Diagnosis;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -14,6 +16,10 @@ import java.util.stream.IntStream;
 
 /** Linear complementarity conditions that a kind states in its own terms, and their check by the rule of {@link Scale}. */
 public final class LinearConditions {
+    /** Rounding a coefficient can make a singular problem unsolvable. */
+    public static final Diagnosis UNSOLVABLE_WHEN_ROUNDED = Diagnosis.of(
+            Status.FAILED, "there is no solution once the irrational numbers are rounded, which proves nothing");
+
     private LinearConditions() {}
 
     /** Returns the conditions in which each form is the complement of the variable with its number. */

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -83,6 +84,20 @@ public final class Names {
                 i -> Optional.ofNullable(values.get(names.get(i)))
                         .orElseThrow(() ->
                                 new IllegalArgumentException("the solution has no value for '" + names.get(i) + "'")));
+    }
+
+    /** The same, for a solution that may have no value by any other name. */
+    public static RealVector exactlyInOrder(List<String> names, Map<String, Real> values) {
+        if (values.size() > names.size()) {
+            throw new IllegalArgumentException(
+                    "the solution has values for " + values.size() + " variables, but the model has " + names.size());
+        }
+        return inOrder(names, values);
+    }
+
+    /** Returns values in the order of the model's names, if they have just those; else as they are, for a check to reject. */
+    public static Map<String, Real> reordered(List<String> names, Map<String, Real> values) {
+        return values.keySet().equals(Set.copyOf(names)) ? byName(names, inOrder(names, values)::get) : values;
     }
 
     /** Gives each label that is empty or repeated its number. */

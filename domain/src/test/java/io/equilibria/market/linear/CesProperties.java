@@ -93,7 +93,10 @@ class CesProperties {
                                 List.of(RealVector.of(1, 0), RealVector.of(0, 0.5)),
                                 RealVector.of(1, 0)),
                         check);
-        assertThat(check.faults()).singleElement().asString().startsWith("good 2 is not sold out");
+        assertThat(check.faults())
+                .singleElement()
+                .asString()
+                .startsWith("the market does not clear: the price of good 2 should be lower");
     }
 
     @Test

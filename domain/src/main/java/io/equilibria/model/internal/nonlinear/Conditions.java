@@ -4,10 +4,11 @@ import com.google.common.base.Suppliers;
 import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
-import io.equilibria.lcp.Scale;
 import io.equilibria.model.Check;
 import io.equilibria.model.internal.expression.Expression;
 import io.equilibria.model.internal.expression.Tape;
+import io.equilibria.nonlinear.internal.NonlinearProblem;
+import io.equilibria.nonlinear.internal.RelativeResiduals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -16,36 +17,36 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** A mixed complementarity problem: each variable's complement is positive only at its lower bound, and negative only at its upper. */
+/** A mixed complementarity problem in named variables: each one's complement is positive only at its lower bound, and negative only at its upper. */
 public final class Conditions {
     public final List<String> names;
-    public final RealVector lower;
-    public final RealVector upper;
     public final List<Expression> complements;
-    public final double[] start;
-    private final Supplier<Tape> tape;
-    private final Supplier<Scale> scale;
+
+    /** The bounds. An irrational one is replaced by its decimal here, but not in the proofs. */
+    public final RealVector lower;
+
+    public final RealVector upper;
+    public final boolean hasRationalBounds;
+    private final Supplier<NonlinearProblem> problem;
 
     /** Collects variables, and the terms of their complements. */
     public static final class Builder {
         private final List<String> names = new ArrayList<>();
-        private final List<Real> lower = new ArrayList<>();
-        private final List<Real> upper = new ArrayList<>();
+        private final List<Expression.Constant> lower = new ArrayList<>();
+        private final List<Expression.Constant> upper = new ArrayList<>();
         private final DoubleStream.Builder start = DoubleStream.builder();
         private final List<List<Expression>> terms = new ArrayList<>();
 
-        /** Adds a variable and returns its index. A start that is NaN is chosen a little within the bounds. */
+        /** Adds a variable and returns its index. A start that is NaN is left to the engine. */
         public int variable(String name, Real least, Real most, double first) {
+            return variable(name, new Expression.Constant(least, null), new Expression.Constant(most, null), first);
+        }
+
+        public int variable(String name, Expression.Constant least, Expression.Constant most, double first) {
             names.add(name);
             lower.add(least);
             upper.add(most);
-            double low = least.doubleValue();
-            double high = most.doubleValue();
-            double inside = Math.min(1, (high - low) / 2);
-            start.add(
-                    Double.isNaN(first)
-                            ? Math.max(low + inside, Math.min(high - inside, 1))
-                            : Math.max(low, Math.min(high, first)));
+            start.add(first);
             terms.add(new ArrayList<>(2));
             return names.size() - 1;
         }
@@ -61,12 +62,20 @@ public final class Conditions {
 
     private Conditions(Builder built) {
         names = List.copyOf(built.names);
-        lower = RealVector.copyOf(built.lower);
-        upper = RealVector.copyOf(built.upper);
-        start = built.start.build().toArray();
+        lower = RealVector.generate(names.size(), j -> built.lower.get(j).decimal());
+        upper = RealVector.generate(names.size(), j -> built.upper.get(j).decimal());
+        hasRationalBounds =
+                Stream.concat(built.lower.stream(), built.upper.stream()).allMatch(Expression.Constant::isRational);
         complements = built.terms.stream().map(Expression::sum).toList();
-        tape = Suppliers.memoize(() -> new Tape(complements));
-        scale = Suppliers.memoize(this::findScale);
+        double[] start = built.start.build().toArray();
+        problem = Suppliers.memoize(() -> new NonlinearProblem(
+                new Tape(complements, start.length), bounds(built.lower), bounds(built.upper), start));
+    }
+
+    private static List<NonlinearProblem.Bound> bounds(List<Expression.Constant> constants) {
+        return constants.stream()
+                .map(bound -> new NonlinearProblem.Bound(bound.value().doubleValue(), bound.range()))
+                .toList();
     }
 
     /** Starts from the variables and rows of an LCP, to which nonlinear terms can then be added. */
@@ -87,50 +96,28 @@ public final class Conditions {
         return names.size();
     }
 
-    public Tape.Point at(double[] x) {
-        return tape.get().at(x);
+    /** Returns the problem as the engine takes it. */
+    public NonlinearProblem problem() {
+        return problem.get();
     }
 
-    /** Terms can be as large as the product of two of the model's numbers. */
-    private Scale findScale() {
-        DoubleStream bounds = Stream.concat(lower.stream(), upper.stream()).mapToDouble(Real::doubleValue);
-        double largest = DoubleStream.concat(tape.get().constants(), bounds)
-                .map(Math::abs)
-                .filter(value -> value > 0 && Double.isFinite(value))
-                .map(value -> Math.max(value, 1 / value))
-                .max()
-                .orElse(1);
-        return new Scale(1, largest * largest);
-    }
-
-    /**
-     * States the conditions at a point. A complement is measured against its terms and its slopes, so that one that only
-     * fades away far out is not taken for zero; but by the rule of {@link Scale}, large ones do not excuse it.
-     */
+    /** States the conditions at a point, by the rule of {@link RelativeResiduals}. */
     public void check(RealVector x, Check check) {
-        Tape.Point point = at(x.toDoubles());
-        double[] sizes = point.sizes();
-        point.differentiate((i, j, slope) -> sizes[i] += Math.abs(slope));
+        RelativeResiduals residuals = RelativeResiduals.allowingNoise(problem(), x.toDoubles(), check.tolerance());
         for (int i = 0; i < size(); i++) {
             String name = names.get(i);
-            if (Double.isNaN(point.value(i))) {
+            if (Double.isNaN(residuals.value(i))) {
                 check.fail("the complement of " + name + " is not defined there");
             } else {
                 check.optimal(
-                        x.get(i),
-                        lower.get(i),
-                        upper.get(i),
-                        scale.get().around(x.doubleAt(i)),
-                        Real.rounded(point.value(i)),
-                        scale.get().counted(sizes[i]) + constantOf(complements.get(i)),
+                        Real.rounded(residuals.point()[i]),
+                        Real.rounded(lower.doubleAt(i)),
+                        Real.rounded(upper.doubleAt(i)),
+                        residuals.columnScale(i),
+                        Real.rounded(residuals.value(i)),
+                        residuals.rowScale(i),
                         () -> name);
             }
         }
-    }
-
-    private static double constantOf(Expression complement) {
-        return complement instanceof Expression.Sum sum && sum.terms().get(0) instanceof Expression.Constant constant
-                ? Math.abs(constant.value().doubleValue())
-                : 0;
     }
 }

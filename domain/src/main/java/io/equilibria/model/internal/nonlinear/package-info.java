@@ -1,4 +1,4 @@
-/** Nonlinear complementarity problems, solved as a sequence of LCPs. Any kind can use them. */
+/** How a kind states a nonlinear model for the engine. */
 @NullMarked
 package io.equilibria.model.internal.nonlinear;
 

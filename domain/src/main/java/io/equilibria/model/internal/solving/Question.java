@@ -4,6 +4,7 @@ import io.equilibria.lcp.Condition;
 import io.equilibria.lcp.Goal;
 import io.equilibria.lcp.LinearForm;
 import io.equilibria.lcp.Real;
+import io.equilibria.model.Algorithm;
 import io.equilibria.model.Fields;
 import io.equilibria.model.Formulation;
 import io.equilibria.model.Item;
@@ -110,8 +111,10 @@ public record Question(String goal, String quantity, List<String> conditions) {
         Map<String, LinearForm> quantities = namesQuantities ? formulation.quantities() : Map.of();
         Require.that(
                 !namesQuantities || !quantities.isEmpty(),
-                () ->
-                        "this model has no quantities, so a solution can be found, but not the best one, nor one that meets conditions");
+                () -> (formulation instanceof Algorithm<?> algorithm
+                                ? algorithm.aim()
+                                : "this model has no quantities, so a solution")
+                        + " can be found, but not the best one, nor one that meets conditions");
         Goal result = optimizes()
                 ? Goal.minimize(form(quantity, quantities).times(sign()))
                 : aim() == Aim.ALL ? Goal.all() : Goal.one();

@@ -4,8 +4,11 @@ import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Statistics;
 import io.equilibria.lcp.Status;
+import io.equilibria.model.Check;
 import io.equilibria.model.Component;
 import io.equilibria.model.Diagnosis;
+import io.equilibria.model.Enclosure;
+import io.equilibria.model.internal.spelling.Spelling;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,13 +30,17 @@ public record Report<S>(
      *
      * @param points the LCP's x behind each solution
      * @param bound the best value of the optimised quantity that a stopped search had not ruled out
+     * @param enclosures for a nonlinear model, one for each solution
+     * @param undecided regions that may hold further solutions, each with the least and the greatest value of every variable
      */
     public record Listing<S>(
             List<S> solutions,
             List<RealVector> points,
             List<Component> components,
             Optional<Real> objective,
-            Optional<Real> bound) {}
+            Optional<Real> bound,
+            List<Enclosure> enclosures,
+            List<Map<String, RealVector>> undecided) {}
 
     /** How much of the solution set a listing covers. */
     public enum Extent {
@@ -123,8 +130,20 @@ public record Report<S>(
         return assurance.unproved();
     }
 
+    public List<Enclosure> enclosures() {
+        return listing.enclosures();
+    }
+
     public List<String> warnings() {
-        return Stream.concat(subject.warnings().stream(), unproved().stream()).toList();
+        Stream<String> inaccurate = IntStream.range(0, enclosures().size())
+                .filter(k -> enclosures().get(k) instanceof Enclosure.Unproved unproved
+                        && unproved.errorEstimate() > Check.TOLERANCE)
+                .mapToObj(k -> (solutions().size() == 1 ? "the solution" : "solution " + (k + 1))
+                        + " is ill-conditioned, and its values may be off by a relative "
+                        + Spelling.roundedUp(((Enclosure.Unproved) enclosures().get(k)).errorEstimate()));
+        return Stream.of(subject.warnings().stream(), unproved().stream(), inaccurate)
+                .flatMap(part -> part)
+                .toList();
     }
 
     /** Whether the model, under the question's conditions, is known to have just the one solution that is listed. */

@@ -72,6 +72,11 @@ final class SolveContext implements Course {
     }
 
     @Override
+    public void found(RealVector point) {
+        found.accept(point);
+    }
+
+    @Override
     public Outcome step(Lcp lcp, UnaryOperator<Settings> choices) {
         long left = Math.max(1, settings.nodeLimit() - nodes);
         Settings chosen = choices.apply(limits().withMethod(settings.method()));

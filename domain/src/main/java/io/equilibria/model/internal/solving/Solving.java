@@ -13,6 +13,7 @@ import io.equilibria.lcp.Termination;
 import io.equilibria.lcp.Uniqueness;
 import io.equilibria.model.Check;
 import io.equilibria.model.Diagnosis;
+import io.equilibria.model.Enclosure;
 import io.equilibria.model.Formulation;
 import io.equilibria.model.Item;
 import io.equilibria.model.Node;
@@ -96,7 +97,7 @@ public final class Solving<S> {
     public Report<S> report(Outcome outcome) {
         Map<S, RealVector> distinct = new LinkedHashMap<>();
         outcome.solutions().forEach(x -> solution(x).ifPresent(solution -> distinct.putIfAbsent(solution, x)));
-        Diagnosis diagnosis = diagnose(outcome.termination());
+        Diagnosis diagnosis = diagnose(outcome.termination(), !distinct.isEmpty());
         Report.Extent extent = extent(outcome, diagnosis.status());
         Report.Listing<S> listing = listing(distinct, outcome.termination(), extent);
         Report.Exactness exactness = exactness(
@@ -127,15 +128,46 @@ public final class Solving<S> {
         boolean wholeSet = extent != Report.Extent.SOME
                 && !solutions.isEmpty()
                 && goal.conditions().isEmpty();
-        Optional<Real> objective = points.stream().findFirst().map(goal.objective()::at);
+        Optional<Real> objective = points.stream()
+                .filter(any -> question.optimizes())
+                .findFirst()
+                .map(x -> goal.objective().at(formulation.quantitiesAt(x)));
         Optional<Real> bound =
                 termination instanceof Termination.Stopped stopped ? Optional.of(stopped.bound()) : Optional.empty();
+        List<Termination.Region> regions = List.of();
+        if (termination instanceof Termination.Undecided undecided) {
+            bound = Optional.of(undecided.bound());
+            regions = undecided.regions();
+        }
         return new Report.Listing<>(
                 solutions,
                 points,
                 wholeSet ? subject.kind().components(solutions) : List.of(),
                 asAsked(objective),
-                asAsked(bound.filter(Real::isFinite)));
+                asAsked(bound.filter(Real::isFinite)),
+                solutions.stream()
+                        .flatMap(solution -> enclose(solution).stream())
+                        .toList(),
+                regions.stream().map(this::byName).toList());
+    }
+
+    /** The proof gets what is left of the time limit. */
+    private Optional<Enclosure> enclose(S solution) {
+        return formulation.enclose(
+                solution,
+                settings.enclosure().map(context.limits()::withEnclosure).orElseGet(context::limits));
+    }
+
+    private Map<String, RealVector> byName(Termination.Region region) {
+        Map<String, RealVector> ranges = new LinkedHashMap<>();
+        formulation
+                .coordinates()
+                .forEach(name -> ranges.put(
+                        name,
+                        RealVector.copyOf(List.of(
+                                region.lower().get(ranges.size()),
+                                region.upper().get(ranges.size())))));
+        return ranges;
     }
 
     /** The engine minimises, so a value of its objective may need the other sign. */
@@ -154,7 +186,7 @@ public final class Solving<S> {
         return wanted ? Report.Exactness.EXACT : Report.Exactness.EXACT_IN_DECIMALS;
     }
 
-    private Diagnosis diagnose(Termination termination) {
+    private Diagnosis diagnose(Termination termination, boolean hasSolution) {
         if (!faults.isEmpty()) {
             return Diagnosis.of(
                     Status.FAILED, "a point that the method found fails the model's own check: " + faults.get(0));
@@ -164,6 +196,12 @@ public final class Solving<S> {
         }
         if (termination instanceof Termination.Failed failed) {
             return Diagnosis.of(Status.FAILED, failed.cause());
+        }
+        if (termination instanceof Termination.Undecided undecided) {
+            Status status = question.optimizes() ? Status.LIMIT : Status.SOLVED;
+            return hasSolution
+                    ? Diagnosis.of(status, undecided.cause())
+                    : Diagnosis.of(Status.FAILED, "no solution was found, but " + undecided.cause());
         }
         if (termination instanceof Termination.Unbounded) {
             return Diagnosis.of(Status.UNBOUNDED, question.quantity() + " improves without end over the solutions");

@@ -118,4 +118,11 @@ public final class Spelling {
                         : new BigDecimal(value.doubleValue(), context))
                 .stripTrailingZeros();
     }
+
+    /** Returns a bound in two digits that is no smaller than a positive number. */
+    public static String roundedUp(double value) {
+        return Double.isFinite(value)
+                ? String.format(Locale.ROOT, "%.1e", new BigDecimal(value).round(new MathContext(2, RoundingMode.UP)))
+                : "infinity";
+    }
 }

@@ -15,14 +15,13 @@ import io.equilibria.model.internal.solving.Report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
-class CurvedCournotProperties {
+class CurvedCournotTest {
     private static final Rig<CournotMarket, CournotEquilibrium> MARKETS = new Rig<>(new CournotKind());
 
     private static double cost(Plant plant, double output) {
@@ -31,12 +30,20 @@ class CurvedCournotProperties {
                 + plant.slope().doubleValue() * Math.pow(output, power + 1) / (power + 1);
     }
 
-    /** Falling costs can leave a market without an equilibrium, so it may fail; but what it calls one must be one. */
-    @Property(tries = 250, seed = "1")
-    void noFirmGainsByAnyDeviation(@ForAll long seed) {
+    /** Falling costs can leave a market without an equilibrium, so a few may fail; but what is called one must be one. */
+    @Test
+    void nearlyEveryMarketIsSolvedAndNoFirmGainsByAnyDeviation() {
+        assertThat(new SplittableRandom(1)
+                        .longs(250)
+                        .filter(seed -> !isSolvedWithoutGains(seed))
+                        .count())
+                .isLessThanOrEqualTo(2);
+    }
+
+    private static boolean isSolvedWithoutGains(long seed) {
         Random random = new Random(seed);
         double elasticity = -random.nextInt(6, 30) / 10.0;
-        double unit = Math.pow(10, random.nextInt(-1, 4));
+        double unit = Math.pow(10, random.nextInt(-9, 10));
         boolean elastic = random.nextInt(4) > 0;
         boolean falling = random.nextInt(3) == 0;
         DoubleUnaryOperator price =
@@ -61,7 +68,7 @@ class CurvedCournotProperties {
         assertThat(report.exact()).isFalse();
         if (falling && report.status() == Status.FAILED) {
             assertThat(report.diagnosis().message()).contains("does not prove");
-            return;
+            return false;
         }
         assertThat(report.status()).as(report.diagnosis().message()).isEqualTo(Status.SOLVED);
         CournotEquilibrium found = report.solutions().get(0);
@@ -82,6 +89,7 @@ class CurvedCournotProperties {
                     own == 0 ? 0 : own * price.applyAsDouble(total - at(found.outputs(), "f" + f) + own) - spent;
             assertThat(earned).isLessThanOrEqualTo(at(found.profits(), "f" + f) + 0.05 * unit);
         }
+        return true;
     }
 
     @Test
