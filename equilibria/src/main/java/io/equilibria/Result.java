@@ -7,9 +7,11 @@ import io.equilibria.internal.output.ResultDocument;
 import io.equilibria.internal.output.TextReport;
 import io.equilibria.internal.output.Wording;
 import io.equilibria.lcp.Real;
+import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Statistics;
 import io.equilibria.lcp.Status;
 import io.equilibria.model.Component;
+import io.equilibria.model.Enclosure;
 import io.equilibria.model.Table;
 import io.equilibria.model.internal.solving.Report;
 import java.util.List;
@@ -88,6 +90,16 @@ public final class Result<S> {
     /** Returns what was guessed or left out in reading the model's file, and what the solutions leave unproved. */
     public List<String> warnings() {
         return report.warnings();
+    }
+
+    /** For a nonlinear model, returns how near each solution is proved to be to a true one; for any other, nothing. */
+    public List<Enclosure> enclosures() {
+        return report.enclosures();
+    }
+
+    /** Returns the regions that a search of a nonlinear model could not decide, each with the least and the greatest value of every variable. */
+    public List<Map<String, RealVector>> undecided() {
+        return report.listing().undecided();
     }
 
     /** Returns the worst relative residual of each group of conditions. */

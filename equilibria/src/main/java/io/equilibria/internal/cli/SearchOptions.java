@@ -38,6 +38,13 @@ final class SearchOptions {
     @Option(names = "--no-exact", description = "Give decimals only.")
     boolean rounded;
 
+    @Option(
+            names = "--enclosure",
+            negatable = true,
+            description = "Prove at any size that a true solution lies near a nonlinear model's, or waive that.")
+    @Nullable
+    Boolean enclosure;
+
     Settings settings() {
         Require.that(!exact || !rounded, () -> "--exact and --no-exact contradict each other");
 
@@ -45,6 +52,7 @@ final class SearchOptions {
                 Settings.defaults().withMethod(method).withBounds(bounds).withNodeLimit(nodes);
         settings = seconds == null ? settings : settings.withTimeLimit(Seconds.toDuration(seconds));
         settings = threads == null ? settings : settings.withThreads(threads);
+        settings = enclosure == null ? settings : settings.withEnclosure(enclosure);
         return exact || rounded ? settings.withExact(exact) : settings;
     }
 }

@@ -28,6 +28,7 @@ public final class HtmlReport {
         }
         charts.forEach(html::chart);
         html.table(Wording.components(report), notation);
+        html.table(Wording.undecided(report), notation);
         Map<Integer, Integer> components = report.componentNumbers();
         for (int i = 0; i < Math.min(solutions.size(), MOST_SOLUTIONS); i++) {
             html.element("h2", solutions.size() == 1 ? "Solution" : Wording.heading(report, i, components));

@@ -1,7 +1,9 @@
 package io.equilibria.internal.output;
 
+import io.equilibria.lcp.Real;
 import io.equilibria.model.Component;
 import io.equilibria.model.Diagnosis;
+import io.equilibria.model.Enclosure;
 import io.equilibria.model.Node;
 import io.equilibria.model.internal.document.Nodes;
 import io.equilibria.model.internal.solving.Question;
@@ -43,6 +45,9 @@ public final class ResultDocument {
                 IntStream.range(0, report.solutions().size())
                         .mapToObj(solutions(report))
                         .toList());
+        document.put(
+                "undecided",
+                report.listing().undecided().isEmpty() ? null : report.listing().undecided());
         document.put("components", report.components().isEmpty() ? null : components(report.components()));
         document.put(
                 "certificate",
@@ -52,13 +57,20 @@ public final class ResultDocument {
 
     private static IntFunction<Node> solutions(Report<?> report) {
         Map<Integer, Integer> components = report.componentNumbers();
-        boolean witnessed =
-                report.question().optimizes() || !report.question().conditions().isEmpty();
+        boolean witnessed = report.enclosures().isEmpty()
+                && (report.question().optimizes()
+                        || !report.question().conditions().isEmpty());
         return index -> {
             Node.Mapping fields = (Node.Mapping) Node.of(report.solutions().get(index));
             Nodes solution = new Nodes(0);
             fields.entries().forEach(entry -> solution.put(entry.key(), entry.value()));
-            return solution.put("component", components.get(index))
+            Enclosure enclosure =
+                    report.enclosures().isEmpty() ? null : report.enclosures().get(index);
+            return solution.put(
+                            "enclosure",
+                            enclosure instanceof Enclosure.Proved proved ? Real.parse(Wording.radius(proved)) : null)
+                    .put("unproved", enclosure instanceof Enclosure.Unproved unproved ? unproved.reason() : null)
+                    .put("component", components.get(index))
                     .put("exact", report.fractions() ? Nodes.asWritten(fields) : null)
                     .put(
                             "witness",

@@ -36,7 +36,7 @@ public final class TextReport {
             text.append(report.solutions().size() > 1 ? "\n" + Wording.heading(report, i, components) + "\n" : "");
             report.subject().tables(report.solutions().get(i)).forEach(table -> text.append(table(table)));
         }
-        text.append(table(Wording.components(report)));
+        text.append(table(Wording.components(report))).append(table(Wording.undecided(report)));
         return text + "\n" + Wording.proof(report) + "\nSearch: " + Wording.statistics(report.statistics()) + "\n";
     }
 

@@ -1,18 +1,23 @@
 package io.equilibria.internal.output;
 
 import io.equilibria.lcp.Real;
+import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Statistics;
 import io.equilibria.lcp.Status;
+import io.equilibria.model.Enclosure;
 import io.equilibria.model.Node;
 import io.equilibria.model.Table;
 import io.equilibria.model.internal.solving.Question;
 import io.equilibria.model.internal.solving.Report;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What a result says, in words that text and HTML share. */
 public final class Wording {
@@ -59,7 +64,9 @@ public final class Wording {
         String components = report.components().isEmpty()
                 ? ""
                 : ", in " + count(report.components().size(), "component");
-        return "Solved: " + count(report.solutions().size(), "extreme solution") + where + components + "."
+        return "Solved: "
+                + count(report.solutions().size(), report.enclosures().isEmpty() ? "extreme solution" : "solution")
+                + where + components + "."
                 + (report.unbounded() ? " The solution set reaches beyond them, along rays." : "");
     }
 
@@ -90,6 +97,13 @@ public final class Wording {
         if (report.exact() || report.fractions()) {
             return "Proved in exact arithmetic: " + claim + "." + rest;
         }
+        if (!report.enclosures().isEmpty()
+                && report.enclosures().stream().allMatch(Enclosure.Proved.class::isInstance)) {
+            return "Proved by interval arithmetic: " + claim + "." + rest + " " + accuracy(report);
+        }
+        if (report.solutions().isEmpty() && report.statistics().method().equals("box-search")) {
+            return "Proved by interval arithmetic: " + claim + ".";
+        }
         String residuals = report.residuals().entrySet().stream()
                 .map(entry -> entry.getKey() + " "
                         + Spelling.brief(Real.of(Spelling.decimal(Real.rounded(entry.getValue()), 2))))
@@ -97,7 +111,42 @@ public final class Wording {
         String doubts =
                 report.unproved().stream().map(doubt -> " But " + doubt + ".").collect(Collectors.joining());
         return "Checked numerically: " + claim + "." + doubts + rest
-                + (residuals.isEmpty() ? "" : " Relative residuals: " + residuals + ".");
+                + (residuals.isEmpty() ? "" : " Relative residuals: " + residuals + ".")
+                + report.enclosures().stream()
+                        .flatMap(enclosure -> enclosure instanceof Enclosure.Unproved unproved
+                                ? Stream.of(unproved.reason())
+                                : Stream.empty())
+                        .distinct()
+                        .map(reason -> " It is not proved that a true solution lies near "
+                                + (report.solutions().size() == 1 ? "it" : "each") + ": " + reason + ".")
+                        .collect(Collectors.joining());
+    }
+
+    /** Returns an enclosure as results state it. It is doubled, so that another machine's rounding cannot keep it from being proved again. */
+    public static String radius(Enclosure.Proved proved) {
+        return Spelling.roundedUp(2 * Math.max(proved.radius(), Math.ulp(1.0) / 2));
+    }
+
+    private static String accuracy(Report<?> report) {
+        String radius = radius(report.enclosures().stream()
+                .map(Enclosure.Proved.class::cast)
+                .max(Comparator.comparingDouble(Enclosure.Proved::radius))
+                .orElseThrow());
+        return "A true solution lies within " + radius + " of "
+                + (report.solutions().size() == 1 ? "it" : "each") + ", so "
+                + (int) -Math.log10(Double.parseDouble(radius))
+                + " digits are certain, or so many decimal places of a value below 1.";
+    }
+
+    /** Returns the regions that a search could not decide, as a table. */
+    static Table undecided(Report<?> report) {
+        List<List<Node>> rows = new ArrayList<>();
+        List<Map<String, RealVector>> regions = report.listing().undecided();
+        IntStream.range(0, regions.size())
+                .forEach(k -> regions.get(k)
+                        .forEach((name, range) ->
+                                rows.add(Table.row(Integer.toString(k + 1), name, range.get(0), range.get(1)))));
+        return new Table("undecided", List.of("undecided region", "variable", "from", "to"), rows);
     }
 
     private static String claim(Report<?> report) {

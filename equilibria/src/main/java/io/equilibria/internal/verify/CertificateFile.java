@@ -20,10 +20,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,6 +34,14 @@ import java.util.stream.Collectors;
 /** The certificate format: one JSON document with a leaf on each line, written and read as a stream. */
 public final class CertificateFile implements Consumer<Leaf>, Closeable {
     private static final Pattern BRANCH = Pattern.compile("([xy])([1-9]\\d{0,7})([=>])0");
+
+    /** The branches of a nonlinear search: the lower or the upper part of an interval, and a variable at a bound or not. */
+    private static final List<String> BOX_BRANCHES = List.of("low", "high", "at-bound", "off-bound");
+
+    private static final Pattern BOX_BRANCH =
+            Pattern.compile("x([1-9]\\d{0,7}):(" + String.join("|", BOX_BRANCHES) + ")");
+    private static final Set<Leaf.Reason> BOX_REASONS =
+            EnumSet.of(Leaf.Reason.EXCLUDED, Leaf.Reason.ISOLATED, Leaf.Reason.WORSE);
 
     private final AtomicFile file;
     private boolean first = true;
@@ -44,9 +54,12 @@ public final class CertificateFile implements Consumer<Leaf>, Closeable {
     @Override
     public void accept(Leaf leaf) {
         String path = leaf.path().stream()
-                .map(branch -> (branch.variable() % 2 == 0 ? "x" : "y")
-                        + (branch.variable() / 2 + 1)
-                        + (branch.positive() ? ">0" : "=0"))
+                .map(branch -> BOX_REASONS.contains(leaf.reason())
+                        ? "x" + (branch.variable() / 2 + 1) + ":"
+                                + BOX_BRANCHES.get(2 * (branch.variable() % 2) + (branch.positive() ? 1 : 0))
+                        : (branch.variable() % 2 == 0 ? "x" : "y")
+                                + (branch.variable() / 2 + 1)
+                                + (branch.positive() ? ">0" : "=0"))
                 .collect(Collectors.joining(" "));
         Nodes line = new Nodes(0)
                 .put("path", path)
@@ -123,6 +136,11 @@ public final class CertificateFile implements Consumer<Leaf>, Closeable {
     }
 
     private static Leaf.Branch branch(String text) {
+        Matcher ofBox = BOX_BRANCH.matcher(text);
+        if (ofBox.matches()) {
+            int sort = BOX_BRANCHES.indexOf(ofBox.group(2));
+            return new Leaf.Branch(2 * (Integer.parseInt(ofBox.group(1)) - 1) + sort / 2, sort % 2 == 1);
+        }
         Matcher parts = BRANCH.matcher(text);
         Require.that(parts.matches(), () -> "'" + text + "' is no branch");
         return new Leaf.Branch(

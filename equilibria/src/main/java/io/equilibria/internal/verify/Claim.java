@@ -10,8 +10,9 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** One solution as a result states it: its own fields, apart from what the result adds to them. */
-record Claim(Item fields, Optional<Item> exact, Optional<Item> witness, Optional<Item> component) {
-    private static final Set<String> ADDED = Set.of("exact", "witness", "component");
+record Claim(
+        Item fields, Optional<Item> exact, Optional<Item> witness, Optional<Item> component, Optional<Item> enclosure) {
+    private static final Set<String> ADDED = Set.of("exact", "witness", "component", "enclosure", "unproved");
 
     static Claim of(Item solution) {
         if (solution.node() instanceof Node.Sequence) {
@@ -31,6 +32,7 @@ record Claim(Item fields, Optional<Item> exact, Optional<Item> witness, Optional
                 solution.part(new Node.Mapping(own, solution.node().line()), () -> "values"),
                 added.apply("exact"),
                 added.apply("witness"),
-                added.apply("component"));
+                added.apply("component"),
+                added.apply("enclosure"));
     }
 }

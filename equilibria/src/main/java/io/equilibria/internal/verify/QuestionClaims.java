@@ -2,6 +2,7 @@ package io.equilibria.internal.verify;
 
 import io.equilibria.internal.format.Json;
 import io.equilibria.lcp.Goal;
+import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.model.Formulation;
 import io.equilibria.model.Item;
@@ -21,9 +22,7 @@ record QuestionClaims<S>(StatedResult result, Formulation<S> formulation, Ledger
                     || !goal.conditions().stream().allMatch(condition -> condition.holdsAt(x))) {
                 ledger.reject("solution " + (i + 1) + " does not meet the conditions, or does not match its witness");
             } else if (question.optimizes()
-                    && !Json.numeral(goal.objective().at(x).times(question.sign()))
-                            .equals(Json.numeral(
-                                    result.fields().get("objective").number()))) {
+                    && !isReported(goal.objective().at(x).times(question.sign()), claim)) {
                 ledger.reject("the value of " + question.quantity() + " is misreported");
             }
         }
@@ -40,5 +39,14 @@ record QuestionClaims<S>(StatedResult result, Formulation<S> formulation, Ledger
         return claim.exact().isPresent()
                 ? derived.equals(solution)
                 : SolutionClaims.differences(derived, solution).isEmpty();
+    }
+
+    /** The witness of a numerical solution is itself rounded, so the last digits of its value may differ. */
+    private boolean isReported(Real value, Claim claim) {
+        Real stated = result.fields().get("objective").number();
+        return Json.numeral(value).equals(Json.numeral(stated))
+                || (claim.exact().isEmpty()
+                        && !result.isMarkedExact()
+                        && SolutionClaims.differences(value, stated).isEmpty());
     }
 }

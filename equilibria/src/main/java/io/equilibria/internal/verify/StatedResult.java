@@ -14,7 +14,7 @@ import java.util.Optional;
 record StatedResult(Fields fields, Status status, Question question, List<Claim> claims) {
     private static final String[] KEYS =
             ("kind concept title status complete proof message warnings question unbounded objective bound gap "
-                            + "solutions components certificate residuals stats scenario case parameters")
+                            + "solutions undecided components certificate residuals stats scenario case parameters")
                     .split(" ", -1);
 
     static StatedResult read(Item document, Subject<?> subject) {

@@ -12,6 +12,7 @@ import io.equilibria.model.Component;
 import io.equilibria.model.Formulation;
 import io.equilibria.model.Item;
 import io.equilibria.model.internal.document.Nodes;
+import io.equilibria.model.internal.nonlinear.NonlinearModel;
 import io.equilibria.model.internal.solving.Question;
 import io.equilibria.model.internal.solving.Subject;
 import java.nio.file.Path;
@@ -45,7 +46,11 @@ public final class Verifier<S> {
      */
     public static <S> Verification verify(
             Subject<S> subject, Path file, @Nullable Path certificate, OptionalDouble tolerance) {
-        Item document = new Loader().document(file);
+        return verify(subject, new Loader().document(file), certificate, tolerance);
+    }
+
+    public static <S> Verification verify(
+            Subject<S> subject, Item document, @Nullable Path certificate, OptionalDouble tolerance) {
         Subject<S> asked = document.node()
                 .findText("concept")
                 .flatMap(subject::withConcept)
@@ -64,8 +69,24 @@ public final class Verifier<S> {
     }
 
     private List<S> solutions(List<Claim> claims, OptionalDouble otherwise) {
-        return new SolutionClaims<>(subject, formulation, ledger)
+        List<S> solutions = new SolutionClaims<>(subject, formulation, ledger)
                 .check(claims, tolerance.isPresent() ? tolerance : otherwise);
+        if (ledger.isClear()) {
+            nonlinear()
+                    .ifPresentOrElse(
+                            checks -> checks.enclosures(claims, solutions),
+                            () -> claims.stream()
+                                    .flatMap(claim -> claim.enclosure().stream())
+                                    .forEach(any -> ledger.leave("the enclosures hold, since this model has none")));
+        }
+        return solutions;
+    }
+
+    /** A nonlinear model's evidence is of another sort than an LCP's: intervals in place of fractions. */
+    private Optional<NonlinearClaims<S>> nonlinear() {
+        return formulation.get() instanceof NonlinearModel<S> model
+                ? Optional.of(new NonlinearClaims<>(model, ledger))
+                : Optional.empty();
     }
 
     private void result(StatedResult result, @Nullable Path certificate) {
@@ -76,7 +97,10 @@ public final class Verifier<S> {
         if (!ledger.hasFaults()
                 && (result.question().optimizes()
                         || !result.question().conditions().isEmpty())) {
-            new QuestionClaims<>(result, formulation.get(), ledger).check(solutions);
+            nonlinear()
+                    .ifPresentOrElse(
+                            checks -> checks.question(result, solutions),
+                            () -> new QuestionClaims<>(result, formulation.get(), ledger).check(solutions));
         }
         if (!ledger.hasFaults()) {
             result.fields().find("components").ifPresent(listed -> components(listed, result.claims(), solutions));
@@ -154,6 +178,11 @@ public final class Verifier<S> {
         }
         Optional<String> claim = TreeClaims.claim(result);
         if (claim.isPresent() && certificate != null && ledger.isClear()) {
+            Optional<NonlinearClaims<S>> nonlinear = nonlinear().filter(any -> result.status() != Status.INFEASIBLE);
+            if (nonlinear.isPresent()) {
+                nonlinear.get().certificate(result, claim.get(), solutions, certificate);
+                return true;
+            }
             return new TreeClaims<>(result, subject, formulation.get(), ledger).check(solutions, certificate);
         }
         claim.ifPresent(words -> ledger.leave(
