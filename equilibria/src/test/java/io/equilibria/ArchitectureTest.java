@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
@@ -97,6 +98,7 @@ class ArchitectureTest {
                         .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
                         .filter(use -> kindOf(use.getTargetClass()).isPresent()
                                 && !kindOf(use.getTargetClass()).equals(kindOf(use.getOriginClass())))
+                        .filter(use -> !isProgramInAmplFile(use.getOriginClass(), use.getTargetClass()))
                         .map(use -> topLevelName(use.getOriginClass()) + " uses " + topLevelName(use.getTargetClass()))
                         .distinct())
                 .isEmpty();
@@ -184,5 +186,12 @@ class ArchitectureTest {
                         .and(DescribedPredicate.describe(
                                 "are deprecated", type -> type.isAnnotatedWith(Deprecated.class))))
                 .check(CLASSES);
+    }
+
+    /** A .nl file may hold a quadratic program, which is then built and solved through that kind's public types. */
+    private static boolean isProgramInAmplFile(JavaClass origin, JavaClass target) {
+        return origin.getPackageName().equals("io.equilibria.ampl")
+                && target.getPackageName().equals("io.equilibria.qp")
+                && target.getModifiers().contains(JavaModifier.PUBLIC);
     }
 }

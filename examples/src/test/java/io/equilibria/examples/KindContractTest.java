@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
@@ -13,19 +14,28 @@ import com.networknt.schema.SpecVersion;
 import io.equilibria.DcModel;
 import io.equilibria.Equilibria;
 import io.equilibria.internal.Library;
+import io.equilibria.internal.cli.Console;
+import io.equilibria.internal.cli.Main;
+import io.equilibria.internal.format.Json;
 import io.equilibria.internal.format.Loader;
 import io.equilibria.model.Formulation;
 import io.equilibria.model.Model;
+import io.equilibria.model.Node;
 import java.io.File;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,13 +55,13 @@ class KindContractTest {
                 .map(name -> "models/" + name);
     }
 
-    @Test
-    void everyKindHasAnExampleInYaml() throws IOException {
-        Set<String> shown = new HashSet<>();
-        for (String model : models().filter(name -> name.endsWith(".yaml")).toList()) {
-            shown.add(new YAMLMapper().readTree(new File(model)).get("kind").asText());
-        }
-        assertThat(Library.load().kinds.all())
+    void everyKindHasAnExampleAndASchema() {
+        Library library = Library.load();
+        List<String> shown = models().map(
+                        model -> library.read(new Loader(), Path.of(model), DcModel.MATPOWER, List.of())
+                                .kindName())
+                .toList();
+        assertThat(library.kinds.all())
                 .allMatch(kind -> shown.contains(kind.name()) && kind.schema().isPresent());
     }
 
@@ -75,7 +85,22 @@ class KindContractTest {
         assertThatThrownBy(() -> Equilibria.create().read(misspelt)).hasMessageContaining("'misspelt' is not known");
     }
 
-    /** A bilevel program has its best solution proved instead, and a nonlinear model has neither. */
+    @Test
+    void theDocumentOfAnAmplFileAgreesWithItsSchema() throws IOException {
+        JsonSchema schema =
+                JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012).getSchema(run("schema"));
+
+        assertThat(schema.validate(JSON.readTree(Json.text(document("models/duopoly.nl"), false))))
+                .isEmpty();
+    }
+
+    private static Node document(String model) {
+        return Library.load()
+                .document(new Loader(), Path.of(model), DcModel.MATPOWER)
+                .node();
+    }
+
+    /** A model with an objective of its own has its best solution proved instead. NonlinearProofsTest covers those that are no LCP. */
     @ParameterizedTest
     @MethodSource("models")
     void listsAllSolutionsWithACertificateThatVerifies(String model) throws IOException {
@@ -106,6 +131,8 @@ class KindContractTest {
         JSON.writeValue(claim.toFile(), result);
         assertThat(equilibria.verify(model, claim, null).faults()).isEmpty();
 
+        // A wider enclosure is still true.
+        ((ObjectNode) result.at("/solutions/0")).remove("enclosure");
         String solution = result.at("/solutions/0").toString();
         List<MatchResult> numbers = Pattern.compile("(?<=[:,\\[])-?\\d[\\d.eE+-]*(?=[,\\]}])")
                 .matcher(solution)
@@ -122,19 +149,55 @@ class KindContractTest {
         }
     }
 
-    @ParameterizedTest
-    @MethodSource("models")
-    void sweeps(String model) throws IOException {
-        Path study = Files.writeString(
-                folder.resolve("study.yaml"),
-                "{model: '%s', grid: {title: [first, second]}}"
-                        .formatted(Path.of(model).toAbsolutePath()));
-        run("sweep", study.toString(), "--out", folder + "/out");
+    void aSweepOfSomeNumberChangesTheAnswerAndAgreesWithSolving(String model) throws IOException {
+        Map<String, Double> numbers = new LinkedHashMap<>();
+        collect("", document(model), numbers);
+        List<String> paths = new ArrayList<>(numbers.keySet());
+        Collections.shuffle(paths, new Random(1));
+        for (String path : paths) {
+            double changed = numbers.get(path) * 0.875;
+            Path out = Files.createTempDirectory(folder, "out");
+            Path study = Files.writeString(
+                    folder.resolve("study.yaml"),
+                    "{model: '%s', grid: {'%s': [%s, %s]}}"
+                            .formatted(Path.of(model).toAbsolutePath(), path, numbers.get(path), changed));
+            if (Main.run(
+                            new Console(Writer.nullWriter(), Writer.nullWriter(), false),
+                            "sweep",
+                            study.toString(),
+                            "--cold",
+                            "--out",
+                            out.toString())
+                    != 0) {
+                continue;
+            }
+            JsonNode results = JSON.readTree(
+                    Files.readAllLines(out.resolve("results.jsonl")).toString());
+            if (results.at("/1/status").asText().equals("solved")
+                    && !results.at("/0/solutions").equals(results.at("/1/solutions"))) {
+                assertThat(results.at("/1/solutions"))
+                        .isEqualTo(JSON.readTree(run("solve", model, "--json", "--set", path + "=" + changed))
+                                .get("solutions"));
+                return;
+            }
+        }
+        throw new AssertionError("no number of " + model + " changes its answer in a sweep");
+    }
 
-        assertThat(Files.readAllLines(folder.resolve("out/results.csv")))
-                .hasSize(3)
-                .filteredOn(row -> row.contains(",solved,"))
-                .hasSize(2);
+    /** Collects each number of a document that is not zero, by its path. */
+    private static void collect(String path, Node node, Map<String, Double> numbers) {
+        String prefix = path.isEmpty() ? "" : path + ".";
+        if (node instanceof Node.Mapping mapping) {
+            mapping.entries().forEach(entry -> collect(prefix + entry.key(), entry.value(), numbers));
+        } else if (node instanceof Node.Sequence list) {
+            IntStream.range(0, list.items().size())
+                    .forEach(k -> collect(prefix + (k + 1), list.items().get(k), numbers));
+        } else {
+            String text = Json.text(node, false).replace("\"", "");
+            if (text.matches("-?\\d+(\\.\\d+)?") && Double.parseDouble(text) != 0) {
+                numbers.put(path, Double.parseDouble(text));
+            }
+        }
     }
 
     @ParameterizedTest

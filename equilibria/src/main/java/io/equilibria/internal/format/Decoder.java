@@ -34,8 +34,13 @@ final class Decoder {
         return new InputException(source, 0, "the file is larger than the limit of 512 MB");
     }
 
+    /** Returns the bytes, unzipped if they are gzipped. */
+    static byte[] plain(byte[] raw, String source) {
+        return startsWith(raw, 0x1F, 0x8B) ? unzipped(raw, source) : raw;
+    }
+
     public static String text(byte[] raw, String source) {
-        byte[] bytes = startsWith(raw, 0x1F, 0x8B) ? unzipped(raw, source) : raw;
+        byte[] bytes = plain(raw, source);
         if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xD0, 0xCF)) {
             throw new InputException(source, 0, "this is a workbook or an archive; save the sheet as CSV");
         }

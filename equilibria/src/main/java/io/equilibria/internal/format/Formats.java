@@ -4,6 +4,7 @@ import io.equilibria.model.Format;
 import io.equilibria.model.Item;
 import io.equilibria.model.Node;
 import io.equilibria.model.Source;
+import io.equilibria.model.internal.SolverProtocol;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -50,6 +51,16 @@ public final class Formats {
                                 0,
                                 "the format is not known; the formats are " + String.join(", ", descriptions())
                                         + ". A YAML model needs the key 'kind'"));
+    }
+
+    /** Returns the format with an ending whose files are answered by a file. */
+    public SolverProtocol protocol(String ending) {
+        return formats.stream()
+                .filter(format -> format.endings().contains(ending))
+                .flatMap(format -> format instanceof SolverProtocol protocol ? Stream.of(protocol) : Stream.empty())
+                .findFirst()
+                .orElseThrow(() ->
+                        new IllegalArgumentException("no module contributes the format of ." + ending + " files"));
     }
 
     /** Returns each format's name, with its endings. */
