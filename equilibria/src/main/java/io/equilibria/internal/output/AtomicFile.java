@@ -46,6 +46,15 @@ public final class AtomicFile implements Closeable {
         }
     }
 
+    public static void write(Path file, byte[] bytes) {
+        try (AtomicFile out = new AtomicFile(file)) {
+            out.stream.write(bytes);
+            out.commit();
+        } catch (IOException e) {
+            throw failure(file, e);
+        }
+    }
+
     public static InputException failure(Path file, IOException e) {
         return new InputException(file.toString(), 0, "cannot be written: " + Loader.cause(e));
     }
