@@ -72,7 +72,10 @@ public final class Library {
 
     /** Reads a model file, with new values at some paths. */
     public Subject<?> read(Loader loader, Path file, DcModel dcModel, List<Change> changes) {
-        Item document = document(loader, file, dcModel);
+        return read(document(loader, file, dcModel), changes);
+    }
+
+    public Subject<?> read(Item document, List<Change> changes) {
         return kinds.read(changes.isEmpty() ? document : Change.applyAll(changes, document, axes(document)));
     }
 

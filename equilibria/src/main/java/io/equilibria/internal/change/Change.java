@@ -3,7 +3,6 @@ package io.equilibria.internal.change;
 import io.equilibria.internal.format.Loader;
 import io.equilibria.model.Item;
 import io.equilibria.model.Node;
-import io.equilibria.model.Source;
 import io.equilibria.model.internal.Require;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.List;
@@ -25,25 +24,9 @@ public record Change(String path, Node value) {
                 !value.isEmpty(),
                 () -> SOURCE + " '" + Spelling.shortened(text) + "' has no value; write null for none");
         Node node = value.startsWith("[") || value.startsWith("{")
-                ? withoutLines(Loader.yaml(Source.of(SOURCE, value)))
+                ? Loader.yaml(value, SOURCE)
                 : value.equals("null") ? new Node.Empty(0) : new Node.Text(value, 0);
         return new Change(text.substring(0, split), node);
-    }
-
-    /** The value stands on no line of the model's file. */
-    private static Node withoutLines(Node node) {
-        if (node instanceof Node.Mapping mapping) {
-            return new Node.Mapping(
-                    mapping.entries().stream()
-                            .map(entry -> new Node.Entry(entry.key(), withoutLines(entry.value()), 0))
-                            .toList(),
-                    0);
-        }
-        if (node instanceof Node.Sequence sequence) {
-            return new Node.Sequence(
-                    sequence.items().stream().map(Change::withoutLines).toList(), 0);
-        }
-        return node instanceof Node.Text text ? new Node.Text(text.text(), 0) : new Node.Empty(0);
     }
 
     /** Makes the changes in order, so that a later one can refine an earlier one. */

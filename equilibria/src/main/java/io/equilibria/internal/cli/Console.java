@@ -5,12 +5,15 @@ import io.equilibria.lcp.Status;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import picocli.CommandLine;
 
 /** Where the command line writes, and how it ends. */
 public final class Console {
@@ -21,6 +24,7 @@ public final class Console {
 
     private static final long GRACE_MILLIS = 20_000;
 
+    private final InputStream in;
     private final PrintWriter out;
     private final PrintWriter err;
     private final boolean terminal;
@@ -29,10 +33,16 @@ public final class Console {
 
     /** Writes to the given places, as a test does. */
     public Console(Writer out, Writer err, boolean terminal) {
-        this(out, err, terminal, false);
+        this(InputStream.nullInputStream(), out, err, terminal, false);
     }
 
-    private Console(Writer out, Writer err, boolean terminal, boolean ownsProcess) {
+    /** The same, with requests for {@code serve} to read. */
+    public Console(InputStream in, Writer out, Writer err) {
+        this(in, out, err, false, false);
+    }
+
+    private Console(InputStream in, Writer out, Writer err, boolean terminal, boolean ownsProcess) {
+        this.in = in;
         this.out = new PrintWriter(out);
         this.err = new PrintWriter(err);
         this.terminal = terminal;
@@ -46,6 +56,7 @@ public final class Console {
                 new BufferedWriter(new OutputStreamWriter(new FileOutputStream(descriptor), StandardCharsets.UTF_8));
         String told = System.getProperty("equilibria.terminal");
         return new Console(
+                System.in,
                 writer.apply(FileDescriptor.out),
                 writer.apply(FileDescriptor.err),
                 told == null ? System.console() != null : Boolean.parseBoolean(told),
@@ -59,6 +70,29 @@ public final class Console {
             case LIMIT -> STOPPED;
             case FAILED -> FAILED;
         };
+    }
+
+    static boolean isUsersFault(Throwable error) {
+        return error instanceof IllegalArgumentException || error instanceof CommandLine.ParameterException;
+    }
+
+    /** Returns the message for an error that has ended a command. */
+    static String explain(Throwable error) {
+        if (error instanceof OutOfMemoryError) {
+            return "the model needs more than the " + Runtime.getRuntime().maxMemory() / (1 << 20)
+                    + " MB of heap that Java may use; raise it, for example with JAVA_OPTS=-Xmx8g";
+        }
+        return isUsersFault(error)
+                ? String.valueOf(error.getMessage())
+                : "internal error, which is worth reporting: " + error + " in "
+                        + Arrays.stream(error.getStackTrace())
+                                .findFirst()
+                                .map(Object::toString)
+                                .orElse("?");
+    }
+
+    InputStream in() {
+        return in;
     }
 
     PrintWriter out() {

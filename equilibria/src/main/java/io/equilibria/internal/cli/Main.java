@@ -4,8 +4,8 @@ import io.equilibria.internal.Library;
 import io.equilibria.internal.output.Resources;
 import io.equilibria.internal.output.Schema;
 import io.equilibria.model.Kind;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -27,6 +27,7 @@ import picocli.CommandLine.Model.CommandSpec;
             "  equilibria solve case118.m --report prices.html",
             "  equilibria verify game.yaml result.json --certificate tree.json",
             "  equilibria sweep tariff.yaml --out results",
+            "  equilibria model.nl -AMPL    (as Pyomo, JuMP and AMPL call a solver)",
             "%nExit codes: 0 solved, 1 no solution, 2 bad input, 3 stopped, 4 failed."
         })
 public final class Main {
@@ -44,12 +45,14 @@ public final class Main {
         // Guice starts while the options are parsed, which on a small model is most of the run.
         CompletableFuture<Library> library = CompletableFuture.supplyAsync(Library::load);
         try {
+            if (List.of(args).contains(AmplCommand.FLAG)) {
+                return new AmplCommand(library::join, console)
+                        .run(List.of(args), System.getenv().getOrDefault("equilibria_options", ""));
+            }
             return commandLine(library::join, console, args.length == 0 ? "" : args[0])
                     .execute(args);
         } catch (OutOfMemoryError e) {
-            console.error(
-                    "the model needs more than the " + Runtime.getRuntime().maxMemory() / (1 << 20)
-                            + " MB of heap that Java may use; raise it, for example with JAVA_OPTS=-Xmx8g");
+            console.error(Console.explain(e));
             return Console.FAILED;
         } finally {
             console.flush();
@@ -63,6 +66,7 @@ public final class Main {
         commands.put("verify", () -> new VerifyCommand(library, console));
         commands.put("reduce", () -> new ReduceCommand(library, console));
         commands.put("sweep", () -> new SweepCommand(library, console));
+        commands.put("serve", () -> new ServeCommand(library, console));
         commands.put(
                 "schema",
                 () -> printer(
@@ -85,10 +89,9 @@ public final class Main {
                 .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_EXIT_CODE_LIST, help -> contributed(library.get()));
         Optional.ofNullable(root.getSubcommands().get("solve"))
                 .ifPresent(solve -> solve.setHelpSectionMap(root.getHelpSectionMap()));
-        return root.setOut(console.out())
+        return configured(root)
+                .setOut(console.out())
                 .setErr(console.err())
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((error, args) -> {
                     console.error(error.getMessage() + "; see '"
                             + error.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
@@ -96,16 +99,8 @@ public final class Main {
                     return Console.BAD_INPUT;
                 })
                 .setExecutionExceptionHandler((error, command, parsed) -> {
-                    boolean usersFault = error instanceof IllegalArgumentException;
-                    console.error(
-                            usersFault
-                                    ? String.valueOf(error.getMessage())
-                                    : "internal error, which is worth reporting: " + error + " in "
-                                            + Arrays.stream(error.getStackTrace())
-                                                    .findFirst()
-                                                    .map(Object::toString)
-                                                    .orElse("?"));
-                    return usersFault ? Console.BAD_INPUT : Console.FAILED;
+                    console.error(Console.explain(error));
+                    return Console.isUsersFault(error) ? Console.BAD_INPUT : Console.FAILED;
                 });
     }
 
@@ -121,7 +116,7 @@ public final class Main {
                 .usageHelp(true)
                 .description("Show this help.")
                 .build());
-        spec.addOption(CommandLine.Model.OptionSpec.builder("-V", "--version")
+        spec.addOption(CommandLine.Model.OptionSpec.builder("-V", "-v", "--version")
                 .versionHelp(true)
                 .description("Show the version.")
                 .build());
@@ -138,5 +133,9 @@ public final class Main {
                 CommandSpec.wrapWithoutInspection((Runnable) () -> console.out().print(text.get()));
         spec.usageMessage().description(description);
         return spec;
+    }
+
+    static CommandLine configured(CommandLine parser) {
+        return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     }
 }

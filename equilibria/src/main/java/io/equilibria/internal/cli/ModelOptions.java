@@ -6,12 +6,14 @@ import io.equilibria.internal.change.Change;
 import io.equilibria.internal.format.Loader;
 import io.equilibria.internal.output.AtomicFile;
 import io.equilibria.model.InputException;
+import io.equilibria.model.Item;
 import io.equilibria.model.internal.solving.Subject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -43,18 +45,23 @@ final class ModelOptions {
     @Nullable
     String concept;
 
-    private final Loader loader = new Loader();
+    private Loader loader = new Loader();
 
     Subject<?> read(Library library, Console console) {
-        Subject<?> subject = library.read(
-                loader,
-                file,
-                dcModel,
+        Subject<?> subject = read(library, Optional.empty());
+        console.warn(subject.warnings());
+        return subject;
+    }
+
+    /** Reads the file; or else a model that is written out, whose tables then lie beside that file. */
+    Subject<?> read(Library library, Optional<Item> written) {
+        loader = new Loader();
+        return library.read(
+                written.map(item -> library.document(loader, file, dcModel, item))
+                        .orElseGet(() -> library.document(loader, file, dcModel)),
                 Stream.concat(changes.stream(), Stream.ofNullable(concept).map(name -> "concept=" + name))
                         .map(Change::parse)
                         .toList());
-        console.warn(subject.warnings());
-        return subject;
     }
 
     /** Returns a path to write to, unless it is one of the inputs. */

@@ -10,6 +10,7 @@ import io.equilibria.internal.output.ResultDocument;
 import io.equilibria.internal.output.TextReport;
 import io.equilibria.internal.verify.CertificateFile;
 import io.equilibria.lcp.Settings;
+import io.equilibria.model.Item;
 import io.equilibria.model.internal.Require;
 import io.equilibria.model.internal.solving.Question;
 import io.equilibria.model.internal.solving.Report;
@@ -19,7 +20,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -111,8 +114,28 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Question question = question();
-        Settings settings = search.settings().withListener(new Watcher(console, trace));
-        Subject<?> subject = model.read(library.get(), console);
+        Settings settings = search.settings();
+        return Console.exitCode(solve(model.read(library.get(), console), question, settings, this::print)
+                .status());
+    }
+
+    /** Solves for {@link ServeCommand}, which prints nothing. */
+    Report<?> serve(Optional<Item> written) {
+        return solve(model.read(library.get(), written), question(), search.settings(), report -> {});
+    }
+
+    private void print(Report<?> report) {
+        console.status("");
+        console.warn(json ? report.unproved() : List.of());
+        console.out()
+                .print(
+                        json
+                                ? Json.text(ResultDocument.of(report), true) + "\n"
+                                : new TextReport(Notation.of(report, fractions), console.isTerminal()).of(report));
+    }
+
+    private Report<?> solve(Subject<?> subject, Question question, Settings chosen, Consumer<Report<?>> show) {
+        Settings settings = chosen.withListener(new Watcher(console, trace));
         // Both files are opened first, so that a bad path costs no search.
         try (CertificateFile leaves = certificate == null ? null : new CertificateFile(model.output(certificate));
                 AtomicFile html = page == null ? null : new AtomicFile(model.output(page))) {
@@ -120,25 +143,18 @@ final class SolveCommand implements Callable<Integer> {
                     .solving(subject, question, leaves == null ? settings : settings.withCertificate(leaves));
             console.interruptOnShutdown();
             Report<?> report = solving.run();
-            console.status("");
-            console.warn(json ? report.unproved() : List.of());
-            Notation notation = Notation.of(report, fractions);
-            console.out()
-                    .print(
-                            json
-                                    ? Json.text(ResultDocument.of(report), true) + "\n"
-                                    : new TextReport(notation, console.isTerminal()).of(report));
+            show.accept(report);
             if (leaves != null) {
                 leaves.commit();
             }
             if (html != null) {
-                html.append(HtmlReport.of(report, notation));
+                html.append(HtmlReport.of(report, Notation.of(report, fractions)));
                 html.commit();
             }
             if (tables != null) {
                 writeTables(report, tables);
             }
-            return Console.exitCode(report.status());
+            return report;
         }
     }
 

@@ -8,9 +8,13 @@ import io.equilibria.internal.sweep.LocalSweep;
 import io.equilibria.internal.sweep.Plan;
 import io.equilibria.internal.sweep.SweepReport;
 import io.equilibria.lcp.Settings;
+import io.equilibria.model.Item;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
@@ -66,23 +70,31 @@ final class SweepCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        Optional<SweepReport> report = sweep(Optional.empty(), console::warn);
+        report.ifPresentOrElse(
+                done -> console.out().print(TextReport.safe(done.summary() + " Results are in " + folder + ".") + "\n"),
+                () -> console.error("stopped; run the same command again to resume"));
+        return report.isPresent() ? 0 : Console.STOPPED;
+    }
+
+    /** Runs the scenarios of the file, or those written out in its place. Returns nothing if the run was stopped. */
+    Optional<SweepReport> sweep(Optional<Item> written, Consumer<List<String>> warnings) {
         Settings settings = search.settings();
         Loader loader = new Loader();
-        Plan plan = new Plan(loader.document(file), file, loader, library.get(), settings, !cold);
-        console.warn(plan.warnings());
+        Plan plan =
+                new Plan(written.orElseGet(() -> loader.document(file)), file, loader, library.get(), settings, !cold);
+        warnings.accept(plan.warnings());
         try (AtomicFile html = page == null ? null : new AtomicFile(ModelOptions.requireNoInput(page, loader))) {
             console.interruptOnShutdown();
             if (!solve(plan, settings)) {
-                console.error("stopped; run the same command again to resume");
-                return Console.STOPPED;
+                return Optional.empty();
             }
             SweepReport report = new SweepReport(plan, folder);
-            console.out().print(TextReport.safe(report.summary() + " Results are in " + folder + ".") + "\n");
             if (html != null) {
                 html.append(report.page());
                 html.commit();
             }
-            return 0;
+            return Optional.of(report);
         }
     }
 

@@ -2,12 +2,16 @@ package io.equilibria.internal.cli;
 
 import io.equilibria.Verification;
 import io.equilibria.internal.Library;
+import io.equilibria.internal.format.Loader;
 import io.equilibria.internal.output.Notation;
 import io.equilibria.internal.output.TextReport;
 import io.equilibria.internal.verify.Verifier;
+import io.equilibria.model.Item;
 import io.equilibria.model.internal.Require;
+import io.equilibria.model.internal.solving.Subject;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
@@ -64,13 +68,7 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Require.that(
-                tolerance == null || (tolerance >= 0 && tolerance < 1), () -> "--tolerance must be from 0 up to 1");
-        Verification verification = Verifier.verify(
-                model.read(library.get(), console),
-                result,
-                certificate == null ? positionalCertificate : certificate,
-                tolerance == null ? OptionalDouble.empty() : OptionalDouble.of(tolerance));
+        Verification verification = verify(model.read(library.get(), console), Optional.empty());
         print("Confirmed: ", verification.confirmed());
         print("Rejected: ", verification.faults());
         print("Not checked: ", verification.unchecked());
@@ -88,5 +86,20 @@ final class VerifyCommand implements Callable<Integer> {
 
     private void print(String start, List<String> lines) {
         lines.forEach(line -> console.out().print(start + TextReport.safe(line) + ".\n"));
+    }
+
+    /** Checks for {@link ServeCommand}, where the model and the result may each be written out in the request. */
+    Verification serve(Optional<Item> writtenModel, Optional<Item> writtenResult) {
+        return verify(model.read(library.get(), writtenModel), writtenResult);
+    }
+
+    private Verification verify(Subject<?> subject, Optional<Item> written) {
+        Require.that(
+                tolerance == null || (tolerance >= 0 && tolerance < 1), () -> "--tolerance must be from 0 up to 1");
+        return Verifier.verify(
+                subject,
+                written.orElseGet(() -> new Loader().document(result)),
+                certificate == null ? positionalCertificate : certificate,
+                tolerance == null ? OptionalDouble.empty() : OptionalDouble.of(tolerance));
     }
 }

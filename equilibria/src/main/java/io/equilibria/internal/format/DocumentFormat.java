@@ -30,6 +30,6 @@ enum DocumentFormat implements Format {
 
     @Override
     public Node read(Source source) {
-        return DocumentReader.read(source.text(), source.name(), this == JSON);
+        return DocumentReader.read(source.text(), source.name(), this == JSON, true);
     }
 }

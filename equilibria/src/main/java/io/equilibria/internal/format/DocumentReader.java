@@ -29,20 +29,22 @@ final class DocumentReader {
 
     private final JsonParser parser;
     private final String source;
+    private final boolean countsLines;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private long count;
     private long aliased;
     private int deepest;
 
-    private DocumentReader(JsonParser parser, String source) {
+    private DocumentReader(JsonParser parser, String source, boolean countsLines) {
         this.parser = parser;
+        this.countsLines = countsLines;
         this.source = source;
     }
 
-    static Node read(String text, String source, boolean json) {
+    static Node read(String text, String source, boolean json, boolean countsLines) {
         refuseEndlessWords(text, source);
         try (JsonParser parser = json ? Json.FACTORY.createParser(text) : Yaml.parser(text)) {
-            return new DocumentReader(parser, source).document(json);
+            return new DocumentReader(parser, source, countsLines).document(json);
         } catch (IOException e) {
             throw new InputException(source, 0, "cannot be read: " + e.getMessage());
         }
@@ -198,6 +200,9 @@ final class DocumentReader {
     }
 
     private int line() {
+        if (!countsLines) {
+            return 0;
+        }
         return parser instanceof Yaml yaml
                 ? yaml.line()
                 : parser.currentTokenLocation().getLineNr();

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /** Reads files into documents, and remembers which. */
 public final class Loader {
@@ -78,7 +79,22 @@ public final class Loader {
     }
 
     public Source source(Path file) {
-        return Source.of(name(file), text(file));
+        byte[] raw = files.computeIfAbsent(file.toString(), name -> bytes(file));
+        return Source.of(name(file), () -> Decoder.text(raw, name(file)), new Source.Origin() {
+            @Override
+            public byte[] bytes() {
+                return Decoder.plain(raw, name(file));
+            }
+
+            @Override
+            public Optional<String> companion(String ending) {
+                Path other = file.resolveSibling(
+                        String.valueOf(file.getFileName()).replaceFirst("(?i)(\\.[^.]*)?(\\.gz)?$", "." + ending));
+                boolean exists = files.containsKey(other.toString())
+                        || (Files.isRegularFile(other) && other.toFile().length() > 0);
+                return exists && !isStandardInput(file) ? Optional.of(text(other)) : Optional.empty();
+            }
+        });
     }
 
     /** Returns a file's ending in lower case, without that of gzip; or nothing. */
@@ -96,9 +112,14 @@ public final class Loader {
         return source.root((json ? DocumentFormat.JSON : DocumentFormat.YAML).read(source));
     }
 
-    /** Reads a text as YAML. */
-    public static Node yaml(Source source) {
-        return DocumentFormat.YAML.read(source);
+    /** Reads YAML that stands in no file, so that its nodes have no lines. */
+    public static Node yaml(String text, String name) {
+        return DocumentReader.read(text, name, false, false);
+    }
+
+    /** The same for JSON. */
+    public static Node json(String text, String name) {
+        return DocumentReader.read(text, name, true, false);
     }
 
     /** Replaces each value that names a CSV file, beside the model, by its table: at the top level, or just below it. */

@@ -7,7 +7,7 @@ import io.equilibria.model.internal.solving.Report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 
 /** Writes tables for spreadsheets and scripts: UTF-8, commas, and decimal points in every locale. */
@@ -16,30 +16,21 @@ public final class Csv {
 
     /** Returns each table of a result by its file name, with the rows of all solutions. */
     public static <S> Map<String, String> tables(Report<S> report) {
-        Map<String, StringBuilder> files = new LinkedHashMap<>();
         List<Node> summary = Table.row(
                 Wording.status(report.status()),
                 report.complete(),
                 report.exact() ? "exact" : "numerical",
                 report.solutions().size(),
                 report.diagnosis().message());
-        files.put(
-                "result.csv",
-                new StringBuilder(header(List.of("status", "complete", "proof", "solutions", "message")))
-                        .append(line(summary)));
-        for (int i = 0; i < report.solutions().size(); i++) {
-            Node number = Node.of(i + 1);
-            for (Table table : report.subject().tables(report.solutions().get(i))) {
-                StringBuilder file = files.computeIfAbsent(
-                        table.name() + ".csv", name -> new StringBuilder("solution," + header(table.columns())));
-                table.rows()
-                        .forEach(row -> file.append(line(
-                                Stream.concat(Stream.of(number), row.stream()).toList())));
-            }
-        }
-        Map<String, String> texts = new LinkedHashMap<>();
-        files.forEach((name, text) -> texts.put(name, text.toString()));
-        return texts;
+        Map<String, String> files = new LinkedHashMap<>();
+        files.put("result.csv", header(List.of("status", "complete", "proof", "solutions", "message")) + line(summary));
+        ResultTables.of(report)
+                .forEach(table -> files.put(
+                        table.name() + ".csv",
+                        table.rows().stream()
+                                .map(Csv::line)
+                                .collect(Collectors.joining("", header(table.columns()), ""))));
+        return files;
     }
 
     public static String header(List<String> columns) {
