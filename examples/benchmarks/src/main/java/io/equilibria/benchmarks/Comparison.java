@@ -67,7 +67,10 @@ public final class Comparison {
         jobs.put("tails", () -> search.tails(data.resolve("lcp/tobenna.json")));
         jobs.put("trees", new TreeJobs(board, against.equilibria())::run);
         AlgebraJobs algebra = new AlgebraJobs(board, against.equilibria());
-        jobs.put("nonlinear", () -> algebra.robustness(data.resolve("mcp")));
+        NonlinearJobs nonlinear = new NonlinearJobs(board, against.equilibria(), data.resolve("nl"));
+        jobs.put("petsc", nonlinear::petsc);
+        jobs.put("nonlinear", nonlinear::starts);
+        jobs.put("enclosure", nonlinear::enclosure);
         jobs.put("transport", algebra::transport);
         jobs.put("bilevel", () -> IntStream.of(20, 30, 40).forEach(algebra::bilevel));
         jobs.put("nodes", () -> IntStream.of(50, 100).forEach(own::nodePrograms));

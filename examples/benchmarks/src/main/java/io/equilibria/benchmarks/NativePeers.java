@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** lrsnash and Siconos, as Debian packages them. */
+/** lrsnash, Siconos and the drivers of other native solvers, as Debian packages them. */
 final class NativePeers {
     private static final double LIMIT = 600;
     private static final double SICONOS_LIMIT = 20;
@@ -94,6 +94,9 @@ final class NativePeers {
                 "-O2",
                 "-I/usr/include/siconos",
                 "-I/usr/include/siconos/numerics",
+                "-I/usr/include/ampl-netlib-solvers",
+                "-I/usr/include/petsc",
+                "-I/usr/include/x86_64-linux-gnu/mpi",
                 "-o",
                 program,
                 "examples/benchmarks/src/main/c/" + name + ".c");

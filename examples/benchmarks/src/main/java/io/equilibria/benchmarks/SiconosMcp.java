@@ -1,7 +1,7 @@
 package io.equilibria.benchmarks;
 
-import io.equilibria.model.internal.expression.Tape;
 import io.equilibria.model.internal.nonlinear.Conditions;
+import io.equilibria.nonlinear.internal.SparsePattern;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -99,9 +99,9 @@ final class SiconosMcp {
 
     private double[] values(double[] z) {
         double[] x = point(z);
-        Tape.Point at = conditions.at(x);
+        double[] at = conditions.problem().functions.at(x).values();
         double[] values = Arrays.copyOf(
-                Arrays.stream(order).mapToDouble(i -> sign(i) * at.value(i)).toArray(), size);
+                Arrays.stream(order).mapToDouble(i -> sign(i) * at[i]).toArray(), size);
         for (int k = 0; k < boxed.length; k++) {
             values[placeOf[boxed[k]]] += z[order.length + k];
             values[order.length + k] = conditions.upper.doubleAt(boxed[k]) - x[boxed[k]];
@@ -111,11 +111,16 @@ final class SiconosMcp {
 
     private double[] slopes(double[] z) {
         double[] slopes = new double[size * size];
-        conditions.at(point(z)).differentiate((i, j, slope) -> {
-            if (placeOf[i] >= 0 && placeOf[j] >= 0) {
-                slopes[placeOf[i] + size * placeOf[j]] += sign(i) * sign(j) * slope;
+        SparsePattern pattern = conditions.problem().functions.pattern();
+        double[] jacobian = conditions.problem().functions.at(point(z)).jacobian();
+        for (int i : order) {
+            for (int k = pattern.starts[i]; k < pattern.starts[i + 1]; k++) {
+                int j = pattern.columnOf[k];
+                if (placeOf[j] >= 0) {
+                    slopes[placeOf[i] + size * placeOf[j]] += sign(i) * sign(j) * jacobian[k];
+                }
             }
-        });
+        }
         for (int k = 0; k < boxed.length; k++) {
             slopes[placeOf[boxed[k]] + size * (order.length + k)] = 1;
             slopes[order.length + k + size * placeOf[boxed[k]]] = -1;
