@@ -66,7 +66,7 @@ public final class Sweep {
         return with(values, "grid", path);
     }
 
-    /** Adds an axis of the grid, with so many evenly spaced values, both ends included. */
+    /** Adds an axis of the grid, with this many evenly spaced values, both ends included. */
     public Sweep withRange(String path, Number from, Number to, long count) {
         return with(new TreeMap<>(Map.of("from", from, "to", to, "count", count)), "grid", path);
     }

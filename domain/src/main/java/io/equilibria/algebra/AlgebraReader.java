@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 
 /** Reads the sets, parameters and variables that the algebraic kinds share. */
 final class AlgebraReader {
-    private static final int LARGEST_SET = 1_000_000;
+    private static final int MAX_SET_SIZE = 1_000_000;
 
     private AlgebraReader() {}
 
@@ -71,7 +71,7 @@ final class AlgebraReader {
     private static List<String> members(Item set) {
         return set.node() instanceof Node.Sequence
                 ? set.names()
-                : Names.of("member", List.of(), (int) set.integer(0, LARGEST_SET), "");
+                : Names.of("member", List.of(), (int) set.integer(0, MAX_SET_SIZE), "");
     }
 
     static Map<List<String>, Real> parameter(Item item) {

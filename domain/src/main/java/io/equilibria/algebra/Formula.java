@@ -6,7 +6,7 @@ import io.equilibria.model.internal.expression.Syntax;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** The text of an expression, and how to report a fault in it. */
+/** The text of an expression with its place in the model, so that a fault in the text can be reported there. */
 record Formula(String text, Function<String, ? extends IllegalArgumentException> error) {
     static Formula of(Object value, String role) {
         String text = value instanceof Number number ? Require.finite(number).toString() : value.toString();

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 /** The sets, parameters and variables of a model. Variables are numbered in order, with the last index changing fastest. */
 final class Symbols implements Syntax.Scope {
     /** The limit on a model's variables and the parts of its expressions, once all sums and indices are written out. */
-    private static final int LARGEST = 5_000_000;
+    private static final int MAX_SIZE = 5_000_000;
 
     final Map<String, Names> sets = new LinkedHashMap<>();
     private final Map<String, List<String>> members = new LinkedHashMap<>();
@@ -95,8 +95,8 @@ final class Symbols implements Syntax.Scope {
 
     private void spend(double parts) {
         size += parts;
-        if (size > LARGEST) {
-            throw new Syntax.Fault(0, "written out, the model has more than the limit of " + LARGEST + " parts");
+        if (size > MAX_SIZE) {
+            throw new Syntax.Fault(0, "written out, the model has more than the limit of " + MAX_SIZE + " parts");
         }
     }
 

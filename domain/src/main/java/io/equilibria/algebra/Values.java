@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** What the algebraic kinds do with values by name. */
+/** Tables and charts of the named values that solutions of the algebraic kinds have. */
 final class Values {
-    /** A report has a chart for so many groups of variables. */
-    private static final int MOST_CHARTS = 8;
+    /** A report draws at most this many indexed variables. */
+    private static final int MAX_CHARTS = 8;
 
     private Values() {}
 
@@ -32,7 +32,7 @@ final class Values {
                 .addAll(names.subList(family.first(), family.first() + family.count())));
         return groups.entrySet().stream()
                 .filter(group -> !group.getValue().isEmpty())
-                .limit(MOST_CHARTS)
+                .limit(MAX_CHARTS)
                 .<Chart>map(group -> new Chart.Bars(
                         group.getKey(),
                         group.getValue(),

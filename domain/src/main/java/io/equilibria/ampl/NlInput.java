@@ -47,7 +47,7 @@ abstract sealed class NlInput {
         return error("the file ends in the middle of a segment, so it is cut short");
     }
 
-    /** Reads the number of something of which there are so many. */
+    /** Reads the number of something of which there are this many. */
     int index(int count, String what) {
         int index = integer();
         if (index < 0 || index >= count) {
@@ -139,7 +139,7 @@ abstract sealed class NlInput {
             buffer = ByteBuffer.wrap(bytes).order(header.byteOrder);
         }
 
-        /** Moves past so many bytes, and returns where they begin. */
+        /** Moves past this many bytes, and returns where they begin. */
         private int take(int length) {
             if (length > bytes.length - at) {
                 throw cutShort();

@@ -10,7 +10,7 @@ import io.equilibria.model.Reduction;
 import java.util.List;
 import java.util.Map;
 
-/** Ties together the parts of the kind {@code bimatrix}. */
+/** The kind {@code bimatrix}: how its models are read, formulated, checked and shown. */
 final class GameKind extends ProfileKind<BimatrixGame> {
     @Override
     public String name() {

@@ -17,10 +17,10 @@ import java.util.stream.Collectors;
 
 /** Reads Gambit's strategic-form files, with payoffs or with outcomes. The first player's strategy changes fastest. */
 final class NfgReader {
-    private static final int MOST_STRATEGIES = 1_000_000;
+    private static final int MAX_STRATEGIES = 1_000_000;
 
-    /** Each player is a level of the table of payoffs, and a document has only so many. */
-    private static final int MOST_PLAYERS = 60;
+    /** The payoff table nests one level for each player, and documents are limited to 64 levels. */
+    private static final int MAX_PLAYERS = 60;
 
     private static final Pattern NUMBERS = Pattern.compile("[-+.\\d][-+./\\deE]*+(?:[\\s,]++[-+.\\d]|[\\s,]*+\\z)");
 
@@ -39,8 +39,8 @@ final class NfgReader {
         in.header("NFG", "1");
         String title = in.string();
         List<String> players = in.strings();
-        if (players.isEmpty() || players.size() > MOST_PLAYERS) {
-            throw in.error("the game has " + players.size() + " players, but must have from 1 to " + MOST_PLAYERS);
+        if (players.isEmpty() || players.size() > MAX_PLAYERS) {
+            throw in.error("the game has " + players.size() + " players, but must have from 1 to " + MAX_PLAYERS);
         }
         in.expect('{');
         boolean named = in.sees('{');
@@ -48,7 +48,7 @@ final class NfgReader {
                 .map(player -> named ? in.strings() : List.<String>of())
                 .toList();
         names.forEach(own ->
-                counts.add(own.isEmpty() ? (int) in.count(1, MOST_STRATEGIES, "a number of strategies") : own.size()));
+                counts.add(own.isEmpty() ? (int) in.count(1, MAX_STRATEGIES, "a number of strategies") : own.size()));
         in.expect('}');
         if (in.sees('"')) {
             in.string();

@@ -7,20 +7,20 @@ import java.util.function.UnaryOperator;
 
 /** Finds where a reported document differs from the one that follows from it. */
 final class Agreement {
-    /** Derived numbers cancel, so each is allowed this share of the largest one as part of its scale. */
+    /** A derived number may be a small difference of large ones. So its scale includes this share of the largest number in the document. */
     private static final double SHARE_OF_LARGEST = 1e-6;
 
     /** Receives each pair of numbers, and each difference in shape or text. */
-    interface Judge {
+    interface NodeJudge {
         void numbers(Real expected, Real actual, double scale, String path);
 
         void mismatch(String path);
     }
 
-    private final Judge judge;
+    private final NodeJudge judge;
     private final double floor;
 
-    private Agreement(Node expected, Judge judge) {
+    private Agreement(Node expected, NodeJudge judge) {
         this.judge = judge;
         double largest = expected.numbers()
                 .mapToDouble(value -> Math.abs(value.doubleValue()))
@@ -29,7 +29,7 @@ final class Agreement {
         floor = Math.min(1, largest) + SHARE_OF_LARGEST * largest;
     }
 
-    static void compare(Node expected, Node actual, Judge judge) {
+    static void compare(Node expected, Node actual, NodeJudge judge) {
         new Agreement(expected, judge).compare(expected, actual, "");
     }
 

@@ -23,7 +23,7 @@ public final class Check {
     /** The relative violation up to which a rounded solution counts as an equilibrium. */
     public static final double TOLERANCE = 1e-6;
 
-    private static final int MOST_FAULTS = 20;
+    private static final int MAX_FAULTS = 20;
 
     private final double tolerance;
     private final String place;
@@ -107,7 +107,7 @@ public final class Check {
     /** States that a solution reports what follows from it: two records agree in shape, and in every number. */
     public void reports(Object derived, Object reported) {
         if (!derived.equals(reported)) {
-            Agreement.compare(Node.of(derived), Node.of(reported), new Agreement.Judge() {
+            Agreement.compare(Node.of(derived), Node.of(reported), new Agreement.NodeJudge() {
                 @Override
                 public void numbers(Real expected, Real actual, double scale, String path) {
                     zero(
@@ -127,7 +127,7 @@ public final class Check {
 
     /** Notes a fault. */
     public void fail(String fault) {
-        if (faults.size() < MOST_FAULTS) {
+        if (faults.size() < MAX_FAULTS) {
             faults.add(place + fault);
         }
     }

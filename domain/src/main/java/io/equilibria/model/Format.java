@@ -19,7 +19,7 @@ public interface Format {
     /** Returns the model's document, with its {@code kind}. */
     Node read(Source source);
 
-    /** Whether so many texts look like this format that it is to be asked only after all others. */
+    /** Whether this many texts look like this format that it is to be asked only after all others. */
     default boolean isLastResort() {
         return false;
     }

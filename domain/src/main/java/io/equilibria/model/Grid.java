@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /** Rows of equal length in a document, with the headings that a spreadsheet gave them. */
 public final class Grid {
-    private static final int LONGEST_SIDE = 10_000_000;
+    private static final int MAX_SIDE_LENGTH = 10_000_000;
 
     private final List<List<Item>> rows;
     private final List<String> rowNames;
@@ -55,8 +55,8 @@ public final class Grid {
 
     static RealMatrix sparse(Item item) {
         Fields fields = item.fields("rows", "columns", "entries");
-        int rows = (int) fields.get("rows").integer(1, LONGEST_SIDE);
-        int columns = (int) fields.get("columns").integer(1, LONGEST_SIDE);
+        int rows = (int) fields.get("rows").integer(1, MAX_SIDE_LENGTH);
+        int columns = (int) fields.get("columns").integer(1, MAX_SIDE_LENGTH);
         RealMatrix.Builder builder = RealMatrix.builder();
         List<Item> entries = fields.items("entries", "entry");
         long[] positions = new long[entries.size()];

@@ -19,7 +19,7 @@ enum LpSection {
     UNSUPPORTED("gen|generals?|integers?|bin|binary|binaries|semi-continuous|semis?|sos|pwlobj|general constraints"),
     END("end");
 
-    private static final int LONGEST_WORD = "semi-continuous".length();
+    private static final int MAX_WORD_LENGTH = "semi-continuous".length();
 
     private final Pattern names;
 
@@ -49,7 +49,7 @@ enum LpSection {
 
     private static boolean isWord(Token token) {
         return (token.sort() == Sort.NAME || token.sort() == Sort.LABEL)
-                && token.text().length() <= LONGEST_WORD;
+                && token.text().length() <= MAX_WORD_LENGTH;
     }
 
     private static Optional<Keyword> named(String words, int length) {

@@ -10,7 +10,7 @@ import io.equilibria.model.Table;
 import java.util.List;
 import java.util.Map;
 
-/** Ties together the parts of the kind {@code qp}. */
+/** The kind {@code qp}: how its models are read, formulated, checked and shown. */
 final class QpKind implements Kind<QuadraticProgram, QpSolution> {
     @Override
     public String name() {

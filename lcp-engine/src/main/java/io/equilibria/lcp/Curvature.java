@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
  * indefinite, so the diagonal is first raised by the noise that their number of digits allows.
  */
 public final class Curvature {
-    /** What computing Q in doubles may have added to it, whatever digits it is printed with. */
-    private static final double LEAST_NOISE = 1e-11;
-    /** Enough for data of seven digits. More would pass matrices that are plainly indefinite. */
-    private static final double MOST_NOISE = 2e-6;
-    /** A shorter decimal is taken as meant. */
-    private static final int FEWEST_ROUNDED_DIGITS = 5;
+    /** The least relative error that is assumed in Q, since computing it in doubles adds this much, however many digits are printed. */
+    private static final double MIN_NOISE = 1e-11;
+    /** The greatest relative error that is assumed in Q. It suffices for data of seven digits, and more would accept matrices that are plainly indefinite. */
+    private static final double MAX_NOISE = 2e-6;
+    /** A decimal with fewer significant digits than this is taken as exact, not as rounded. */
+    private static final int MIN_ROUNDED_DIGITS = 5;
 
     private final RealMatrix symmetric;
     private final @Nullable RealVector negative;
@@ -61,7 +61,7 @@ public final class Curvature {
         double noise = noise(matrix);
         Arrays.setAll(
                 shift,
-                i -> LEAST_NOISE
+                i -> MIN_NOISE
                         + noise
                                 * Arrays.stream(scaled.values, scaled.starts[i], scaled.starts[i + 1])
                                         .map(Math::abs)
@@ -176,9 +176,9 @@ public final class Curvature {
                         value -> BigDecimal.valueOf(value).stripTrailingZeros().precision())
                 .max()
                 .orElse(0);
-        return digits < FEWEST_ROUNDED_DIGITS
-                ? LEAST_NOISE
-                : Math.max(LEAST_NOISE, Math.min(MOST_NOISE, Math.pow(10, 2 - digits)));
+        return digits < MIN_ROUNDED_DIGITS
+                ? MIN_NOISE
+                : Math.max(MIN_NOISE, Math.min(MAX_NOISE, Math.pow(10, 2 - digits)));
     }
 
     /** Rounds a direction to as few digits as keep its curvature negative. */

@@ -1,9 +1,9 @@
 package io.equilibria.lcp;
 
 import io.equilibria.common.internal.Reuse;
-import io.equilibria.lcp.internal.Traits;
+import io.equilibria.lcp.internal.ProblemTraits;
 import io.equilibria.lcp.internal.confirm.Residuals;
-import io.equilibria.lcp.internal.monotone.Isolation;
+import io.equilibria.lcp.internal.monotone.UniquenessProof;
 
 /** Recognises the only solution of a monotone problem, or of a constant-sum game, without a search. */
 public final class Uniqueness {
@@ -14,9 +14,9 @@ public final class Uniqueness {
         if (!x.isExact()) {
             return false;
         }
-        Traits traits = new Traits(lcp, Reuse.NONE);
+        ProblemTraits traits = new ProblemTraits(lcp, Reuse.NONE);
         return traits.isProvedMonotone()
                 && Residuals.solvesExactly(lcp, x)
-                && Isolation.isProved(lcp, traits.symmetric(), x, work -> {});
+                && UniquenessProof.isProved(lcp, traits.symmetric(), x, work -> {});
     }
 }

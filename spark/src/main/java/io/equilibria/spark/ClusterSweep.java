@@ -15,7 +15,7 @@ import org.apache.spark.broadcast.Broadcast;
 final class ClusterSweep {
     private static final int CHUNKS_PER_CORE = 32;
     private static final int TASKS_PER_CORE = 4;
-    private static final int MOST_CHUNKS = 2048;
+    private static final int MAX_CHUNKS = 2048;
 
     private ClusterSweep() {}
 
@@ -27,7 +27,7 @@ final class ClusterSweep {
                 int cores = spark.defaultParallelism();
                 List<Long> starts = LongStream.iterate(
                                 folder.rows(), first -> first < plan.size(), first -> first + Chunk.length(plan))
-                        .limit(Math.min(MOST_CHUNKS, CHUNKS_PER_CORE * cores))
+                        .limit(Math.min(MAX_CHUNKS, CHUNKS_PER_CORE * cores))
                         .boxed()
                         .toList();
                 spark.parallelize(starts, Math.min(starts.size(), TASKS_PER_CORE * cores))

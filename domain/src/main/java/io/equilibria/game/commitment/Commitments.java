@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  * B<sub>l</sub>), and that bound is computed exactly from the program's multipliers. So doubles dismiss most answers.
  */
 final class Commitments {
-    /** A rounded program aims this far, as a share of the leader's payoff range, below the best so far, to leave room for its rounding. */
+    /** A linear program in doubles is asked to beat a value this share of the leader's payoff range below the incumbent, so that rounding cannot hide a tie. */
     private static final Real MARGIN = Real.of(1, 1_000_000);
 
     private final Pairwise game;

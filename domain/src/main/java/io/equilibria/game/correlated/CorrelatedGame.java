@@ -11,8 +11,8 @@ import java.util.List;
 public final class CorrelatedGame implements Model<CorrelatedEquilibrium> {
     static final String CONCEPT = "correlated";
 
-    /** The conditions have a term for each cell and each strategy, and are kept in memory. */
-    private static final long MOST_TERMS = 20_000_000;
+    /** The incentive constraints have a term for each cell and each strategy. This limit keeps them within memory. */
+    private static final long MAX_TERMS = 20_000_000;
 
     final Model<?> base;
     final Tabular table;
@@ -23,9 +23,9 @@ public final class CorrelatedGame implements Model<CorrelatedEquilibrium> {
         long terms = (long) table.size()
                 * table.strategies().stream().mapToLong(List::size).sum();
         Require.that(
-                terms <= MOST_TERMS,
+                terms <= MAX_TERMS,
                 () -> "the conditions of a correlated equilibrium of this game have " + terms
-                        + " terms, and the limit is " + MOST_TERMS);
+                        + " terms, and the limit is " + MAX_TERMS);
     }
 
     /** Returns a bimatrix, strategic or polymatrix game with a mediator. */

@@ -63,7 +63,7 @@ final class CorrelatedKind implements Concept<CorrelatedGame, CorrelatedEquilibr
 
     @Override
     public Reduction<CorrelatedEquilibrium> reduce(CorrelatedGame game) {
-        return new Obedience(game.table);
+        return new IncentiveConstraints(game.table);
     }
 
     @Override

@@ -19,15 +19,15 @@ import java.util.stream.Stream;
 
 /** Draws the polygon of two players' payoffs in all correlated equilibria, around those of the Nash equilibria. */
 record PayoffRegion(Tabular game, Engine engine) {
-    /** Each side costs a linear program, so a larger game's polygon is left out, and that of any is cut short. */
-    private static final int MOST_CELLS = 1600;
+    /** Each side of the polygon costs a linear program. A game with more cells gets no polygon, and the number of sides is limited too. */
+    private static final int MAX_CELLS = 1600;
 
-    private static final int MOST_HALVINGS = 3;
+    private static final int MAX_HALVINGS = 3;
 
-    /** The search for Nash equilibria stops at so many nodes, which takes about a second. */
-    private static final long MOST_NODES = 200_000;
+    /** The search for the Nash equilibria in the picture stops after this many nodes, which take about a second. */
+    private static final long MAX_NODES = 200_000;
 
-    /** A corner must lie this far outside a side, in shares of the payoffs' ranges. */
+    /** A new corner is added only if it lies this far outside a side, as a share of the payoffs' ranges. A nearer one would not be visible. */
     private static final double VISIBLE = 1e-6;
 
     private static final Settings ROUNDED = Settings.defaults().withThreads(1).withExact(false);
@@ -35,15 +35,15 @@ record PayoffRegion(Tabular game, Engine engine) {
     Chart plot(List<CorrelatedEquilibrium> solutions) {
         PairwiseReduction nash = new PairwiseReduction(game.toPairwise());
         Outcome one = engine.solve(nash.lcp(), Goal.one(), ROUNDED, x -> {});
-        Outcome all = game.size() > MOST_CELLS
+        Outcome all = game.size() > MAX_CELLS
                 ? one
-                : engine.solve(nash.lcp(), Goal.all(), ROUNDED.withNodeLimit(MOST_NODES), x -> {});
+                : engine.solve(nash.lcp(), Goal.all(), ROUNDED.withNodeLimit(MAX_NODES), x -> {});
         List<Chart.Point> points = Stream.concat(one.solutions().stream(), all.solutions().stream())
                 .map(x -> point(nash.mapBack(x).payoffs()))
                 .distinct()
                 .toList();
         List<Chart.Series> series = new ArrayList<>();
-        if (game.size() <= MOST_CELLS) {
+        if (game.size() <= MAX_CELLS) {
             series.add(new Chart.Series("correlated", outline(), true));
         }
         series.add(new Chart.Series(
@@ -70,8 +70,7 @@ record PayoffRegion(Tabular game, Engine engine) {
                 .toList();
         List<Chart.Point> outline = new ArrayList<>(extremes.stream().limit(1).toList());
         IntStream.range(0, extremes.size())
-                .forEach(
-                        k -> addSide(outline, extremes.get(k), extremes.get((k + 1) % extremes.size()), MOST_HALVINGS));
+                .forEach(k -> addSide(outline, extremes.get(k), extremes.get((k + 1) % extremes.size()), MAX_HALVINGS));
         return outline;
     }
 
@@ -92,7 +91,7 @@ record PayoffRegion(Tabular game, Engine engine) {
     }
 
     private Optional<Chart.Point> furthest(double first, double second) {
-        Obedience obedience = new Obedience(game);
+        IncentiveConstraints obedience = new IncentiveConstraints(game);
         LinearForm objective = obedience
                 .payoffs()
                 .get(0)

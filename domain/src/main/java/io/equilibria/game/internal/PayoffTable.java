@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 /** Draws the payoff table of a game of two players, with an equilibrium marked. */
 public final class PayoffTable {
 
-    private static final int LONGEST_SIDE = 20;
+    private static final int MAX_SIDE_LENGTH = 20;
 
     private PayoffTable() {}
 
@@ -26,7 +26,7 @@ public final class PayoffTable {
             RealVector mix = equilibrium.strategies().get(player);
             List<String> names = game.strategies().get(player);
             List<Integer> kept = IntStream.range(0, mix.size())
-                    .filter(i -> mix.size() <= LONGEST_SIDE || mix.get(i).signum() > 0)
+                    .filter(i -> mix.size() <= MAX_SIDE_LENGTH || mix.get(i).signum() > 0)
                     .boxed()
                     .toList();
             shown.add(kept);
@@ -44,7 +44,7 @@ public final class PayoffTable {
                                 + Spelling.brief(game.payoffsOf(1).get(j, i)))
                         .toList())
                 .toList();
-        String cut = Math.max(game.payoffsOf(0).rows(), game.payoffsOf(0).columns()) > LONGEST_SIDE
+        String cut = Math.max(game.payoffsOf(0).rows(), game.payoffsOf(0).columns()) > MAX_SIDE_LENGTH
                 ? " (unplayed strategies left out)"
                 : "";
         return new Chart.Matrix(

@@ -22,8 +22,8 @@ import java.util.stream.IntStream;
 
 /** Reads, checks and shows a mixed strategy for each player, of any game in which they choose at once. */
 public abstract class ProfileKind<M extends Model<Equilibrium>> implements Kind<M, Equilibrium> {
-    /** A report draws so many equilibria. */
-    private static final int MOST_DRAWN = 6;
+    /** A report draws this many equilibria. */
+    private static final int MAX_DRAWN = 6;
 
     protected abstract NormalForm form(M model);
 
@@ -175,7 +175,7 @@ public abstract class ProfileKind<M extends Model<Equilibrium>> implements Kind<
                     equilibria.stream().map(Equilibrium::payoffs).toList(),
                     components));
         }
-        IntStream.range(0, Math.min(MOST_DRAWN, equilibria.size()))
+        IntStream.range(0, Math.min(MAX_DRAWN, equilibria.size()))
                 .forEach(e -> charts.add(picture(model, equilibria.get(e), e + 1)));
         return charts;
     }

@@ -19,16 +19,16 @@ import java.util.stream.IntStream;
  */
 public record Tabular(List<String> players, List<List<String>> strategies, List<RealVector> cells)
         implements NormalForm {
-    private static final long MOST_PAYOFFS = 25_000_000;
+    private static final long MAX_PAYOFFS = 25_000_000;
 
     /** Fills the table from what all players earn at each profile. */
     public static Tabular of(
             List<String> players, List<List<String>> strategies, Function<int[], List<? extends Number>> payoffs) {
         double size = strategies.stream().mapToDouble(List::size).reduce(players.size(), (a, b) -> a * b);
         Require.that(
-                size <= MOST_PAYOFFS,
+                size <= MAX_PAYOFFS,
                 () -> "the table of this game has " + Spelling.brief(Real.rounded(Math.min(size, Double.MAX_VALUE)))
-                        + " payoffs, and the limit is " + MOST_PAYOFFS);
+                        + " payoffs, and the limit is " + MAX_PAYOFFS);
         Tabular shape = new Tabular(players, strategies, List.of());
         List<List<Real>> cells =
                 players.stream().<List<Real>>map(player -> new ArrayList<>()).toList();

@@ -18,10 +18,10 @@ import java.util.stream.IntStream;
  * <p>The coordinates are ½ log(x/s), v and log t. In them every bend is about equally wide, however small t is, and the end is straight.
  */
 final class CentralPath implements FunctionSystem {
-    /** A path with more steps than this for each strategy has jumped to a closed curve. */
+    /** A path that takes more steps than this for each strategy is assumed to have jumped onto a closed loop, and is abandoned. */
     private static final int STEPS_PER_STRATEGY = 100;
 
-    private final Expectations game;
+    private final ExpectedPayoffs game;
     private final Course course;
     private final double[] weights;
     private final int last;
@@ -37,7 +37,7 @@ final class CentralPath implements FunctionSystem {
      *
      * @param caution from 1 up, the factor by which its steps are shorter than usual
      */
-    CentralPath(Expectations game, double[] weights, double caution, Course course) {
+    CentralPath(ExpectedPayoffs game, double[] weights, double caution, Course course) {
         this.game = game;
         this.course = course;
         this.weights = game.normalised(weights);

@@ -24,10 +24,10 @@ import java.util.stream.Stream;
  * {@link CentralPath}s. A point is the players' probabilities in turn.
  */
 final class NashSearch implements Algorithm<Equilibrium> {
-    /** A path is lost only through rounding or a jump, so another with new weights and shorter steps follows. */
-    private static final int MOST_PATHS = 40;
+    /** A path fails only through rounding or by jumping to another branch. It is then tried again with new weights and shorter steps, up to this many times. */
+    private static final int MAX_PATHS = 40;
 
-    /** The values of t at which the end is looked for. The last leaves a regret below {@link #PROMISED} by itself. */
+    /** The values of t at which Newton's method tries to finish the path. At the last one the path's own regret is below {@link #PROMISED}. */
     private static final double[] STOPS = {1e-6, 1e-8, 1e-10, 1e-12};
 
     /** The regret, against the range of a player's payoffs, that Newton's method reaches; and the most that is ever given. */
@@ -35,26 +35,26 @@ final class NashSearch implements Algorithm<Equilibrium> {
 
     private static final double PROMISED = 1e-10;
 
-    /** A strategy this much less likely than its shortfall can be dropped at once without raising any regret by much. */
+    /** A strategy whose probability is this small against its payoff shortfall leaves the support. That barely changes any regret. */
     private static final double NEGLIGIBLE = 1e-9;
 
-    /** A list follows so many families of paths, and stops at so many mixed equilibria, which must be this far apart. */
+    /** A list follows this many families of paths, and stops at this many mixed equilibria, which must be this far apart. */
     private static final int FAMILIES = 12;
 
-    private static final int MOST_LISTED = 100;
+    private static final int MAX_LISTED = 100;
     private static final double APART = 1e-5;
 
-    /** Above this t only one path is left, which is on its way to the centre. */
+    /** Above this t the homotopy has only the one path that leads to its starting point, so a path that gets here is abandoned. */
     private static final double CENTRE = 0.99;
 
     private final Tabular table;
-    private final Expectations game;
-    private final Fractions fractions;
+    private final ExpectedPayoffs game;
+    private final RationalProfile fractions;
 
     NashSearch(Tabular table) {
         this.table = table;
-        game = new Expectations(table);
-        fractions = new Fractions(table, game);
+        game = new ExpectedPayoffs(table);
+        fractions = new RationalProfile(table, game);
     }
 
     @Override
@@ -83,7 +83,7 @@ final class NashSearch implements Algorithm<Equilibrium> {
         int pure = found.size();
         SplittableRandom random = new SplittableRandom(1);
         BooleanSupplier answered = () -> found.stream().anyMatch(x -> x.isExact() || !onlyExact);
-        for (int round = 0; round < MOST_PATHS && (!answered.getAsBoolean() || (all && round < FAMILIES)); round++) {
+        for (int round = 0; round < MAX_PATHS && (!answered.getAsBoolean() || (all && round < FAMILIES)); round++) {
             double[] weights = random.doubles(game.size, -1, 1).map(Math::exp).toArray();
             CentralPath path = new CentralPath(game, weights, found.isEmpty() ? 1 + round : 1, course);
             if (path.startAtCentre() && path.follow(CENTRE, 1)) {
@@ -103,7 +103,7 @@ final class NashSearch implements Algorithm<Equilibrium> {
 
     /** Follows the paths that lead away from the equilibria found, the new ones included. */
     private void addNeighbours(List<RealVector> found, int pure, double[] weights, Course course) {
-        for (int e = Math.max(0, pure - MOST_LISTED); e < found.size() && found.size() < pure + MOST_LISTED; e++) {
+        for (int e = Math.max(0, pure - MAX_LISTED); e < found.size() && found.size() < pure + MAX_LISTED; e++) {
             CentralPath away = new CentralPath(game, weights, 1, course);
             if (away.startBeside(found.get(e).toDoubles(), STOPS[1]) && away.follow(STOPS[2], STOPS[0])) {
                 end(away, course).ifPresent(x -> add(found, x));

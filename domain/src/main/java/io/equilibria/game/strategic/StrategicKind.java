@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Ties together the parts of the kind {@code strategic}. With two players they are those of a bimatrix game. */
+/** The kind {@code strategic}: how its models are read, formulated, checked and shown. With two players they are those of a bimatrix game. */
 final class StrategicKind extends ProfileKind<StrategicGame> implements FormulatingKind<StrategicGame, Equilibrium> {
     @Override
     public String name() {

@@ -11,18 +11,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The game in which only the strategies are left that a profile plays. */
+/** The game restricted to the support of a profile, that is, to the strategies with positive probability. */
 final class Support {
-    /** Newton's method on expressions takes memory for each cell; beyond so many the path goes on instead. */
-    private static final double MOST_CELLS = 200_000;
+    /** Newton's method on the support needs memory for each of its cells. With more cells than this, the path is followed further instead. */
+    private static final double MAX_CELLS = 200_000;
 
-    private final Expectations game;
+    private final ExpectedPayoffs game;
     private final double[] start;
 
     /** The indices of the strategies in the profile, in order. Each one's place here is its variable. */
     private final int[] played;
 
-    Support(Expectations game, double[] start) {
+    Support(ExpectedPayoffs game, double[] start) {
         this.game = game;
         this.start = start;
         played = IntStream.range(0, game.size).filter(k -> start[k] > 0).toArray();
@@ -37,7 +37,7 @@ final class Support {
         if (IntStream.range(0, game.players)
                         .mapToDouble(player -> variablesOf(player).count())
                         .reduce(game.players, (a, b) -> a * b)
-                > MOST_CELLS) {
+                > MAX_CELLS) {
             return Optional.empty();
         }
         game.evaluate(start);

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** A game of two players with perfect recall, in extensive form. */
 public final class GameTree implements Model<TreeEquilibrium> {
-    /** A path is named by so many of its last moves. */
+    /** Messages name a node by this many of the last moves that lead to it. */
     private static final int MOVES_NAMED = 4;
 
     final Shape shape;

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Finds a sequential, and so subgame-perfect, equilibrium. It is backward induction with {@link Trembles} in each piece. A point lists the behaviour at each information set, and then the beliefs.
+ * Finds a sequential, and so subgame-perfect, equilibrium. It is backward induction with {@link PerturbedGame} in each piece. A point lists the behaviour at each information set, and then the beliefs.
  */
 final class PerfectPlay implements Algorithm<TreeEquilibrium> {
     private final Shape shape;
@@ -28,7 +28,7 @@ final class PerfectPlay implements Algorithm<TreeEquilibrium> {
 
     @Override
     public Outcome solve(Course course) {
-        return BackwardInduction.solve(shape, course, piece -> new Trembles(piece).solve(course))
+        return BackwardInduction.solve(shape, course, piece -> new PerturbedGame(piece).solve(course))
                 .map(solved -> RealVector.copyOf(Stream.concat(solved.behaviour().stream(), solved.beliefs().stream())
                         .flatMap(List::stream)
                         .toList()))

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** What comes of a behaviour at every information set, worked out on the tree itself. */
+/** The realisation plans, payoffs and best responses that follow from a behaviour profile, computed on the tree itself. */
 final class Play {
     final Shape shape;
     final List<RealVector> behaviour;

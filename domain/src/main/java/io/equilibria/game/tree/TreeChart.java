@@ -12,12 +12,12 @@ import java.util.stream.Stream;
 
 /** Chooses the part of a tree that a report draws. A large one is opened where play is likeliest, and folded elsewhere. */
 final class TreeChart {
-    /** So many rows and levels fit a page. */
-    private static final int MOST_ROWS = 64;
+    /** The drawing has at most this many rows, and a limit on levels, so that it fits a page. */
+    private static final int MAX_ROWS = 64;
 
-    private static final int MOST_LEVELS = 9;
-    /** In a tree that is folded, a node shows only so many of its likeliest moves. */
-    private static final int MOST_MOVES = 4;
+    private static final int MAX_LEVELS = 9;
+    /** Where a tree is too large to draw in full, a node shows at most this many of its likeliest moves. */
+    private static final int MAX_MOVES = 4;
 
     private final GameTree game;
     private final Shape shape;
@@ -47,7 +47,7 @@ final class TreeChart {
     }
 
     Chart draw(String name) {
-        open(shape.leaves().count() > MOST_ROWS ? MOST_MOVES : Integer.MAX_VALUE);
+        open(shape.leaves().count() > MAX_ROWS ? MAX_MOVES : Integer.MAX_VALUE);
         add(0, -1);
         boolean folded = branches.stream()
                 .anyMatch(branch -> branch.mover().isEmpty() && branch.note().startsWith("…"));
@@ -70,7 +70,7 @@ final class TreeChart {
                     .sorted()
                     .toList();
             int more = shown.size() - (shown.size() < children.get(node).size() ? 0 : 1);
-            if (!shown.isEmpty() && level[node] < MOST_LEVELS && rows + more <= MOST_ROWS) {
+            if (!shown.isEmpty() && level[node] < MAX_LEVELS && rows + more <= MAX_ROWS) {
                 rows += more;
                 opened.put(node, shown);
                 closed.addAll(shown);

@@ -24,7 +24,7 @@ import java.util.Optional;
 
 /** Checks and shows equilibria of game trees. */
 final class TreeKind implements FormulatingKind<GameTree, TreeEquilibrium> {
-    /** A report draws the tree for so many equilibria. */
+    /** A report draws the tree for this many equilibria. */
     private static final int DRAWINGS = 6;
 
     private static final String SUBGAME_PERFECT = "subgame-perfect";

@@ -20,8 +20,8 @@ import java.util.function.IntFunction;
 
 /** The Nash equilibria of a game tree, by its {@link SequenceForm}. One equilibrium of a large tree is found subgame by subgame. */
 final class TreeReduction implements Reduction<TreeEquilibrium> {
-    /** Up to so many variables an exact answer takes well under a second, and so is given unasked. */
-    private static final int LARGEST_EXACT = 2000;
+    /** A sequence form with up to this many variables is solved exactly by default, since that takes well under a second. */
+    private static final int MAX_EXACT_SIZE = 2000;
 
     private final GameTree game;
     private final Shape shape;
@@ -41,7 +41,7 @@ final class TreeReduction implements Reduction<TreeEquilibrium> {
     @Override
     public Outcome solve(Course course) {
         Settings asked = form.covered(course.settings());
-        boolean byPieces = form.lcp.size() > LARGEST_EXACT
+        boolean byPieces = form.lcp.size() > MAX_EXACT_SIZE
                 && course.goal().equals(Goal.one())
                 && asked.method() == Method.AUTO
                 && new Subgames(shape).rootsFromBelow().anyMatch(root -> root > 0 && shape.set[root] >= 0);
@@ -51,11 +51,11 @@ final class TreeReduction implements Reduction<TreeEquilibrium> {
         return solved.map(whole -> course.end(new Termination.Found(), List.of(form.pointOf(whole.behaviour()))))
                 .orElseGet(() -> course.answer(
                         form.lcp,
-                        asked.exact().isEmpty() && form.lcp.size() <= LARGEST_EXACT ? asked.withExact(true) : asked));
+                        asked.exact().isEmpty() && form.lcp.size() <= MAX_EXACT_SIZE ? asked.withExact(true) : asked));
     }
 
     private static Optional<Assessment> solve(SequenceForm piece, Course course) {
-        boolean exact = course.settings().exact().orElse(piece.lcp.size() <= LARGEST_EXACT);
+        boolean exact = course.settings().exact().orElse(piece.lcp.size() <= MAX_EXACT_SIZE);
         return course.step(piece.lcp, settings -> piece.covered(settings).withExact(exact)).solutions().stream()
                 .findFirst()
                 .map(x -> new Assessment(

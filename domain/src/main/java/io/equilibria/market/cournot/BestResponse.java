@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * marginal revenue has one turning point, so a box's corners bound the slopes of the profit, and those bound the profit.
  */
 final class BestResponse {
-    private static final int MOST_BOXES = 200_000;
+    private static final int MAX_BOXES = 200_000;
 
     /** A plant without a capacity is examined up to this multiple of the market's size. */
     private static final double REACH = 1e9;
@@ -98,7 +98,7 @@ final class BestResponse {
                                 Math.min(REACH * volume, plant.capacity().doubleValue()))
                         .toArray());
         for (int count = 0; !boxes.isEmpty() && boxes.element().bound() > bestProfit + allowed; count++) {
-            if (count == MOST_BOXES) {
+            if (count == MAX_BOXES) {
                 settled = false;
                 return;
             }

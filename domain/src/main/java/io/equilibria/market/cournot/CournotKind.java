@@ -78,7 +78,7 @@ final class CournotKind implements FormulatingKind<CournotMarket, CournotEquilib
         if (market.isCurved()) {
             return CurvedCournot.of(market);
         }
-        return market.leader().isPresent() ? new Leadership(market) : new CournotReduction(market);
+        return market.leader().isPresent() ? new StackelbergLeader(market) : new CournotReduction(market);
     }
 
     @Override

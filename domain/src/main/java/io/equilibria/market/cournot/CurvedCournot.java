@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * total output. Where they are not shown to suffice, a point that meets them must also stand against each {@link BestResponse}.
  */
 final class CurvedCournot {
-    private static final int MOST_DOUBLINGS = 60;
+    private static final int MAX_DOUBLINGS = 60;
 
     private CurvedCournot() {}
 
@@ -88,7 +88,7 @@ final class CurvedCournot {
                         .average()
                         .orElse(0);
         boolean rising = pays.test(unit);
-        return IntStream.range(1, MOST_DOUBLINGS)
+        return IntStream.range(1, MAX_DOUBLINGS)
                 .mapToDouble(k -> Math.scalb(unit, rising ? k : -k))
                 .filter(each -> pays.test(each) != rising)
                 .findFirst()

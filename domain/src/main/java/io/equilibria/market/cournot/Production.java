@@ -2,8 +2,8 @@ package io.equilibria.market.cournot;
 
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
+import io.equilibria.market.internal.CurveSketch;
 import io.equilibria.market.internal.MarketScale;
-import io.equilibria.market.internal.Sketch;
 import io.equilibria.model.Chart;
 import io.equilibria.model.Check;
 import io.equilibria.model.internal.Names;
@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** The plants' outputs and the caps' prices, and what follows from them in the market's own terms. */
+/** The plants' outputs and the caps' prices, and the market price, profits and surpluses that follow from them. */
 record Production(CournotMarket market, RealVector outputs, RealVector capPrices) {
     static Production of(CournotMarket market, CournotEquilibrium reported) {
         List<Real> outputs = market.firms.stream()
@@ -143,7 +143,7 @@ record Production(CournotMarket market, RealVector outputs, RealVector capPrices
                         volume,
                         () -> "the output of " + leader.label(k) + " is out of bounds"));
         check.promise("the leader has no better output", true);
-        Leadership.Choice best = new Leadership(market).best();
+        StackelbergLeader.Choice best = new StackelbergLeader(market).best();
         check.zero(
                 "regret",
                 best.profit().minus(profit(leader, price())),
@@ -196,17 +196,17 @@ record Production(CournotMarket market, RealVector outputs, RealVector capPrices
                 .sorted(Comparator.comparing(k -> marginalCost(k, Real.ZERO)))
                 .toList()) {
             double first = marginalCost(k, Real.ZERO).doubleValue();
-            for (Chart.Point point : Sketch.of(
+            for (Chart.Point point : CurveSketch.of(
                     output -> first + market.plants.get(k).rise(output), outputs.doubleAt(k), Double.MAX_VALUE)) {
                 steps.add(new Chart.Point(total + point.x(), point.y()));
             }
             total += outputs.doubleAt(k);
         }
         double reach = total > 0 ? 1.3 * total : 1;
-        List<Chart.Point> demand = Sketch.of(
+        List<Chart.Point> demand = CurveSketch.of(
                 market.demand::priceAt,
                 reach,
-                market.demand.elastic().isPresent() ? Sketch.CEILING * price().doubleValue() : Double.MAX_VALUE);
+                market.demand.elastic().isPresent() ? CurveSketch.CEILING * price().doubleValue() : Double.MAX_VALUE);
         return new Chart.Plot(
                 "Demand, and the costs of the plants that run",
                 "quantity",

@@ -10,7 +10,7 @@ import io.equilibria.model.Formulation;
 import io.equilibria.model.Item;
 import io.equilibria.model.Node;
 
-/** Ties together the parts of the kind {@code exchange-market}. */
+/** The kind {@code exchange-market}: how its models are read, formulated, checked and shown. */
 final class ExchangeKind extends LinearKind<ExchangeMarket> implements FormulatingKind<ExchangeMarket, Allocation> {
     @Override
     public String name() {

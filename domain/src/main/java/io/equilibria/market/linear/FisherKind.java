@@ -9,7 +9,7 @@ import io.equilibria.model.Item;
 import io.equilibria.model.Reduction;
 import java.util.List;
 
-/** Ties together the parts of the kind {@code fisher-market}. */
+/** The kind {@code fisher-market}: how its models are read, formulated, checked and shown. */
 final class FisherKind extends LinearKind<FisherMarket> {
     @Override
     public String name() {

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** What the two kinds of linear market read and show alike. */
+/** The reading, tables and charts that Fisher and exchange markets share. */
 abstract class LinearKind<M extends Model<Allocation>> implements Kind<M, Allocation> {
     abstract Economy economy(M market);
 

@@ -19,13 +19,13 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What can be said of whether a power market can meet its load, without solving it. */
+/** Explains why a power market cannot meet its load. */
 final class Adequacy {
     private static final String ENDLESS =
             "the load can be met, but output grows without end; look for flat demand above the cost of a generator without a capacity";
 
-    /** A ray from an interior point leans a little on every limit. */
-    private static final double SLIGHT = 1e-3;
+    /** An infeasibility ray from the interior point method puts a little weight on every limit. A limit with less than this share of the weight is not named as a cause. */
+    private static final double MIN_WEIGHT = 1e-3;
 
     private Adequacy() {}
 
@@ -103,7 +103,7 @@ final class Adequacy {
     /** Returns the weight that a proof of infeasibility puts on each variable's bounds, without those that are too slight to name. */
     static RealVector weights(Lcp lcp, Termination.Ray ray) {
         double[] weights = lcp.matrix().transpose().times(ray.direction()).toDoubles();
-        double least = SLIGHT * Arrays.stream(weights).map(Math::abs).max().orElse(0);
+        double least = MIN_WEIGHT * Arrays.stream(weights).map(Math::abs).max().orElse(0);
         return RealVector.rounded(Arrays.stream(weights)
                 .map(weight -> Math.abs(weight) > least ? weight : 0)
                 .toArray());

@@ -11,12 +11,12 @@ import java.util.stream.Stream;
 
 /** Turns points of output and total cost into the lines whose greatest is that cost. */
 final class CostCurve {
-    /** A marginal cost may fall by this share of itself without any change to the points. */
-    private static final double HAIR = 1e-6;
+    /** A marginal cost may fall by this share of itself from one segment to the next and still count as convex. */
+    private static final double CONVEXITY_TOLERANCE = 1e-6;
     /** A number with fewer digits after the point than this, and fewer in all than the next, is taken as meant. */
-    private static final int FEWEST_DECIMALS = 2;
+    private static final int MIN_DECIMALS = 2;
 
-    private static final int FEWEST_DIGITS = 5;
+    private static final int MIN_DIGITS = 5;
 
     private record Point(Real output, Real cost) {
         Real slopeTo(Point next) {
@@ -39,7 +39,7 @@ final class CostCurve {
             throw item.error("the outputs must rise from point to point");
         }
         boolean convex = IntStream.range(2, given.size())
-                .noneMatch(k -> falls(given.get(k - 2), given.get(k - 1), given.get(k), HAIR));
+                .noneMatch(k -> falls(given.get(k - 2), given.get(k - 1), given.get(k), CONVEXITY_TOLERANCE));
         List<Point> points = convex ? given : straightened(given, item);
         return IntStream.range(1, points.size())
                 .mapToObj(k -> line(points.get(k - 1), points.get(k)))
@@ -85,8 +85,8 @@ final class CostCurve {
     /** Returns the largest unit of the last digit among those numbers that look rounded. */
     private static double lastDigit(Stream<Real> values) {
         return values.map(value -> Spelling.decimal(value, 17))
-                .filter(decimal -> decimal.scale() >= FEWEST_DECIMALS
-                        || (decimal.scale() > 0 && decimal.precision() >= FEWEST_DIGITS))
+                .filter(decimal ->
+                        decimal.scale() >= MIN_DECIMALS || (decimal.scale() > 0 && decimal.precision() >= MIN_DIGITS))
                 .mapToDouble(decimal -> decimal.ulp().doubleValue())
                 .max()
                 .orElse(0);

@@ -19,7 +19,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The state of a power network, and what follows from it in the market's own terms. */
+/** The prices, flows and outputs of a power network, and the costs and rents that follow from them. */
 record Dispatch(
         PowerMarket market,
         RealVector prices,

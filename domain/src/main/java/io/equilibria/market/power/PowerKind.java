@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Ties together the parts of the kind {@code power-market}. */
+/** The kind {@code power-market}: how its models are read, formulated, checked and shown. */
 final class PowerKind implements FormulatingKind<PowerMarket, PowerEquilibrium> {
     @Override
     public String name() {

@@ -15,10 +15,10 @@ import java.util.stream.IntStream;
 
 /** A power market over periods of one hour, which ramps and stores tie together. Everyone foresees all prices. Immutable. */
 public final class PowerSchedule implements Model<Schedule> {
-    /** Buses, lines and generators in all periods together; beyond this a few lines of a file would fill any memory. */
-    private static final long MOST_ITEMS = 20_000_000;
+    /** The limit on buses, lines and generators, summed over all periods. Without it a few lines of a file could exhaust any memory. */
+    private static final long MAX_ITEMS = 20_000_000;
 
-    static final int MOST_PERIODS = 1_000_000;
+    static final int MAX_PERIODS = 1_000_000;
 
     /** The most by which a generator's output rises and falls from one period to the next. */
     record Ramp(int generator, Real up, Real down) {}
@@ -43,8 +43,8 @@ public final class PowerSchedule implements Model<Schedule> {
     /** Starts a schedule of periods numbered from 1, in each of which the market is the given one unless a series says otherwise. */
     public static Builder builder(PowerMarket network, int periods) {
         Require.that(
-                periods > 0 && periods <= MOST_PERIODS,
-                () -> "a schedule has from 1 to " + MOST_PERIODS + " periods, not " + periods);
+                periods > 0 && periods <= MAX_PERIODS,
+                () -> "a schedule has from 1 to " + MAX_PERIODS + " periods, not " + periods);
         return new Builder(network, Names.of("period", List.of(), periods, ""));
     }
 
@@ -82,9 +82,9 @@ public final class PowerSchedule implements Model<Schedule> {
             long items = (long) periods.size()
                     * (network.buses.size() + network.branches.size() + network.generators.size());
             Require.that(
-                    items <= MOST_ITEMS,
+                    items <= MAX_ITEMS,
                     () -> "the periods have " + items + " buses, lines and generators in all, and the limit is "
-                            + MOST_ITEMS);
+                            + MAX_ITEMS);
             this.network = network;
             this.periods = periods;
             factors = Collections.nCopies(periods.size(), Real.ONE);

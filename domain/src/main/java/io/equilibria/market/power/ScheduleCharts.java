@@ -14,14 +14,14 @@ import java.util.stream.Stream;
 
 /** Draws dispatch, prices and storage over time. A period is an hour, over which its values are level. */
 final class ScheduleCharts {
-    /** A legend has room for one more than this. */
-    private static final int MOST_NAMED = 7;
+    /** A chart names at most this many series. The legend's last entry stands for all others. */
+    private static final int MAX_NAMED = 7;
 
     private static final String TIME = "hours";
 
     private ScheduleCharts() {}
 
-    static List<Chart> of(Timetable table) {
+    static List<Chart> of(ScheduleState table) {
         List<Chart> charts = new ArrayList<>(List.of(
                 new Chart.Areas("Dispatch", TIME, "output", dispatch(table)),
                 new Chart.Plot("Prices", TIME, "price", prices(table))));
@@ -37,7 +37,7 @@ final class ScheduleCharts {
         return charts;
     }
 
-    private static Chart.Series steps(String name, Timetable table, IntToDoubleFunction value) {
+    private static Chart.Series steps(String name, ScheduleState table, IntToDoubleFunction value) {
         return new Chart.Series(
                 name,
                 IntStream.range(0, table.periods().size())
@@ -51,7 +51,7 @@ final class ScheduleCharts {
     }
 
     /** The largest producers are named, from the bottom up. Stores lie on top, or below zero while they charge. */
-    private static List<Chart.Series> dispatch(Timetable table) {
+    private static List<Chart.Series> dispatch(ScheduleState table) {
         List<String> names = table.schedule().network.generatorNames;
         double[] energy = IntStream.range(0, names.size())
                 .mapToDouble(g -> table.periods().stream()
@@ -63,7 +63,7 @@ final class ScheduleCharts {
                 .boxed()
                 .sorted(Comparator.comparingDouble(g -> -energy[g]))
                 .toList();
-        int named = running.size() <= MOST_NAMED ? running.size() : MOST_NAMED - 1;
+        int named = running.size() <= MAX_NAMED ? running.size() : MAX_NAMED - 1;
         List<Chart.Series> series = new ArrayList<>();
         running.subList(0, named)
                 .forEach(g -> series.add(steps(
@@ -90,9 +90,9 @@ final class ScheduleCharts {
         return series;
     }
 
-    private static List<Chart.Series> prices(Timetable table) {
+    private static List<Chart.Series> prices(ScheduleState table) {
         List<String> buses = table.schedule().network.busNames;
-        if (buses.size() <= MOST_NAMED) {
+        if (buses.size() <= MAX_NAMED) {
             return IntStream.range(0, buses.size())
                     .mapToObj(b -> steps(
                             buses.get(b),
@@ -108,7 +108,7 @@ final class ScheduleCharts {
                 steps("mean", table, t -> prices.apply(t).average().orElse(0)));
     }
 
-    private static Chart.Series level(Timetable table, int store) {
+    private static Chart.Series level(ScheduleState table, int store) {
         Storage storage = table.schedule().stores.get(store).storage();
         RealVector levels = table.uses().get(store).level();
         return new Chart.Series(

@@ -21,7 +21,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Ties together the parts of the kind {@code power-schedule}. Its tables have one row for each period and item. */
+/** The kind {@code power-schedule}: how its models are read, formulated, checked and shown. Its tables have one row for each period and item. */
 final class ScheduleKind implements FormulatingKind<PowerSchedule, Schedule> {
     @Override
     public String name() {
@@ -55,7 +55,7 @@ final class ScheduleKind implements FormulatingKind<PowerSchedule, Schedule> {
 
     @Override
     public void check(PowerSchedule schedule, Schedule solution, Check check) {
-        Timetable.of(schedule, solution).check(solution, check);
+        ScheduleState.of(schedule, solution).check(solution, check);
     }
 
     @Override
@@ -150,7 +150,7 @@ final class ScheduleKind implements FormulatingKind<PowerSchedule, Schedule> {
 
     @Override
     public List<Chart> charts(PowerSchedule schedule, List<Schedule> solutions, List<Component> components) {
-        return ScheduleCharts.of(Timetable.of(schedule, solutions.get(0)));
+        return ScheduleCharts.of(ScheduleState.of(schedule, solutions.get(0)));
     }
 
     @Override

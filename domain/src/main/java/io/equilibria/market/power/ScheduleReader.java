@@ -113,7 +113,7 @@ final class ScheduleReader {
                 Real.ONE);
         Item periods = own.get("periods");
         boolean named = periods.node() instanceof Node.Sequence;
-        int count = named ? periods.names().size() : (int) periods.integer(1, PowerSchedule.MOST_PERIODS);
+        int count = named ? periods.names().size() : (int) periods.integer(1, PowerSchedule.MAX_PERIODS);
         PowerSchedule.Builder builder = periods.validate(
                 () -> named ? PowerSchedule.builder(market, periods.names()) : PowerSchedule.builder(market, count));
         Optional<Item> factors = own.find("load-factor");

@@ -79,23 +79,23 @@ final class ScheduleRows {
     }
 
     /** Without losses it makes no difference to charge and discharge at once, so only the balance is shown. */
-    private Timetable.Use use(int s, RealVector x) {
+    private ScheduleState.Use use(int s, RealVector x) {
         int[] first = charges[s];
         boolean lossless = schedule.stores.get(s).storage().efficiency().equals(Real.ONE);
         IntFunction<Real> both = t -> lossless ? x.get(first[t]).min(x.get(first[t] + DISCHARGE)) : Real.ZERO;
         IntFunction<RealVector> part = offset -> RealVector.generate(
                 first.length, t -> x.get(first[t] + offset).minus(offset <= DISCHARGE ? both.apply(t) : Real.ZERO));
-        return new Timetable.Use(part.apply(0), part.apply(DISCHARGE), part.apply(LEVEL), part.apply(VALUE));
+        return new ScheduleState.Use(part.apply(0), part.apply(DISCHARGE), part.apply(LEVEL), part.apply(VALUE));
     }
 
-    Timetable timetable(RealVector x) {
+    ScheduleState timetable(RealVector x) {
         int count = periods.size();
-        List<Timetable.Use> uses =
+        List<ScheduleState.Use> uses =
                 IntStream.range(0, charges.length).mapToObj(s -> use(s, x)).toList();
         List<RealVector> rampPrices = Arrays.stream(changes)
                 .map(first -> RealVector.generate(count, t -> t == 0 ? Real.ZERO : x.get(first[t] + 1)))
                 .toList();
-        return new Timetable(
+        return new ScheduleState(
                 schedule, periods.stream().map(rows -> rows.dispatch(x)).toList(), uses, rampPrices);
     }
 

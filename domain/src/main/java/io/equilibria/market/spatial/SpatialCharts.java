@@ -1,6 +1,6 @@
 package io.equilibria.market.spatial;
 
-import io.equilibria.market.internal.Sketch;
+import io.equilibria.market.internal.CurveSketch;
 import io.equilibria.model.Chart;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** Draws the trade of each good, and the curves of the first few sites. */
 final class SpatialCharts {
-    private static final int MOST_CURVES = 12;
+    private static final int MAX_CURVES = 12;
 
     private SpatialCharts() {}
 
@@ -22,7 +22,7 @@ final class SpatialCharts {
         Stream<Chart> curves = IntStream.range(0, market.sites.size())
                 .filter(s ->
                         !market.supply.get(s).isFixed() || !market.demand.get(s).isFixed())
-                .limit(MOST_CURVES)
+                .limit(MAX_CURVES)
                 .mapToObj(site -> curves(trade, site));
         return Stream.concat(networks, curves).toList();
     }
@@ -76,8 +76,8 @@ final class SpatialCharts {
         Optional<DoubleUnaryOperator> function = side.priceByQuantity(site);
         double most =
                 function.isEmpty() ? quantity : Math.min(reach, curve.most().doubleValue());
-        List<Chart.Point> points = new ArrayList<>(function.map(any ->
-                        Sketch.of(any, most, curve.elastic().isPresent() ? Sketch.CEILING * price : Double.MAX_VALUE))
+        List<Chart.Point> points = new ArrayList<>(function.map(any -> CurveSketch.of(
+                        any, most, curve.elastic().isPresent() ? CurveSketch.CEILING * price : Double.MAX_VALUE))
                 .orElse(List.of(new Chart.Point(most, 0), new Chart.Point(most, 1.5 * price))));
         points.removeIf(point -> point.x() > quantity && point.y() < 0);
         if (function.isPresent() && most == quantity) {

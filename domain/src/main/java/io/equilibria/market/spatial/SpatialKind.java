@@ -12,7 +12,7 @@ import io.equilibria.model.Table;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Ties together the parts of the kind {@code spatial-market}. */
+/** The kind {@code spatial-market}: how its models are read, formulated, checked and shown. */
 final class SpatialKind implements FormulatingKind<SpatialMarket, SpatialEquilibrium> {
     @Override
     public String name() {

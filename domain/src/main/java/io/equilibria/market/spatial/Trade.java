@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Prices and quantities of a spatial market, and what follows from them in its own terms. */
+/** The prices, quantities and flows of a spatial market, and the surpluses and revenues that follow from them. */
 record Trade(
         SpatialMarket market,
         RealVector prices,

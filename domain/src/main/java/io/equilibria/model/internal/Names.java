@@ -26,7 +26,7 @@ public final class Names {
         this.noun = noun;
     }
 
-    /** Returns the names of so many items: the given ones, or else a prefix and a number. */
+    /** Returns the names of this many items: the given ones, or else a prefix and a number. */
     public static List<String> of(String noun, List<String> given, int count, String prefix) {
         if (given.isEmpty()) {
             return IntStream.rangeClosed(1, count).mapToObj(i -> prefix + i).toList();

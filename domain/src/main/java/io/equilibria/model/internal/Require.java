@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 
 /** Checks of a model's numbers, whose messages name the item. */
 public final class Require {
-    private static final long MOST_IMPLIED_CELLS = 25_000_000;
+    private static final long MAX_IMPLIED_CELLS = 25_000_000;
 
     private Require() {}
 
@@ -42,10 +42,10 @@ public final class Require {
     public static RealMatrix expandable(RealMatrix table) {
         long cells = (long) table.rows() * table.columns();
         that(
-                cells <= Math.max(MOST_IMPLIED_CELLS, 10L * table.entries().size()),
+                cells <= Math.max(MAX_IMPLIED_CELLS, 10L * table.entries().size()),
                 () -> "a table of " + table.rows() + " by " + table.columns()
                         + " is worked on in full, zeros included, and the limit for one that is nearly all zeros is "
-                        + MOST_IMPLIED_CELLS + " cells");
+                        + MAX_IMPLIED_CELLS + " cells");
         return table;
     }
 

@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the bytes of any input into text with plain spaces and line feeds. It is the one place that does. */
 final class Decoder {
-    static final int MOST_BYTES = 1 << 29;
+    static final int MAX_BYTES = 1 << 29;
 
     private Decoder() {}
 
     /** Reads a stream whole, up to the limit on size. */
     static byte[] read(InputStream in, String source) throws IOException {
-        byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-        if (bytes.length > MOST_BYTES) {
+        byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+        if (bytes.length > MAX_BYTES) {
             throw tooLarge(source);
         }
         return bytes;
@@ -72,7 +72,7 @@ final class Decoder {
     private static byte[] unzipped(byte[] bytes, String source) {
         try (InputStream counted = new GZIPInputStream(new ByteArrayInputStream(bytes), 1 << 16);
                 InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes), 1 << 16)) {
-            if (counted.skip(MOST_BYTES + 1L) > MOST_BYTES) {
+            if (counted.skip(MAX_BYTES + 1L) > MAX_BYTES) {
                 throw tooLarge(source);
             }
             return in.readAllBytes();

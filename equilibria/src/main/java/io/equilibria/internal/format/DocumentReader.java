@@ -17,9 +17,9 @@ import java.util.stream.Collectors;
 
 /** Reads YAML or JSON into nodes, with aliases and merge keys resolved, and within limits. */
 final class DocumentReader {
-    private static final int DEEPEST = 64;
-    private static final long MOST_ALIASED = 20_000_000;
-    private static final int LONGEST_WORD = 250_000;
+    private static final int MAX_DEPTH = 64;
+    private static final long MAX_ALIASED = 20_000_000;
+    private static final int MAX_WORD_LENGTH = 250_000;
 
     private static final String NUMERAL = "[-+\\u2212\\d./eE ]++";
     private static final Set<String> FOR_EDITORS = Set.of("$schema", "$comment");
@@ -54,11 +54,11 @@ final class DocumentReader {
     private static void refuseEndlessWords(String text, String source) {
         for (int i = 0, run = 0; i < text.length(); i++) {
             run = text.charAt(i) <= ' ' || text.charAt(i) == ',' ? 0 : run + 1;
-            if (run > LONGEST_WORD) {
+            if (run > MAX_WORD_LENGTH) {
                 throw new InputException(
                         source,
                         Decoder.lineAt(text, i),
-                        "a value is longer than the limit of " + LONGEST_WORD + " characters");
+                        "a value is longer than the limit of " + MAX_WORD_LENGTH + " characters");
             }
         }
     }
@@ -115,8 +115,8 @@ final class DocumentReader {
         }
         count += target.size();
         aliased += target.size();
-        if (aliased > MOST_ALIASED) {
-            throw error("aliases expand to more than the limit of " + MOST_ALIASED + " values");
+        if (aliased > MAX_ALIASED) {
+            throw error("aliases expand to more than the limit of " + MAX_ALIASED + " values");
         }
         reach(depth + target.height());
         return target.node();
@@ -124,8 +124,8 @@ final class DocumentReader {
 
     private void reach(int depth) {
         deepest = Math.max(deepest, depth);
-        if (depth > DEEPEST) {
-            throw error("the nesting is deeper than the limit of " + DEEPEST + " levels");
+        if (depth > MAX_DEPTH) {
+            throw error("the nesting is deeper than the limit of " + MAX_DEPTH + " levels");
         }
     }
 

@@ -57,7 +57,7 @@ public final class Loader {
             if (Files.isDirectory(file)) {
                 throw new InputException(name(file), 0, "this is a folder, not a file");
             }
-            if (Files.size(file) > Decoder.MOST_BYTES) {
+            if (Files.size(file) > Decoder.MAX_BYTES) {
                 throw Decoder.tooLarge(name(file));
             }
             try (InputStream in = Files.newInputStream(file)) {

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 
 /** Draws named values as horizontal bars; of many, the largest. */
 final class BarDrawing {
-    private static final int MOST_BARS = 30;
-    private static final int LONGEST_NAME = 26;
+    private static final int MAX_BARS = 30;
+    private static final int MAX_NAME_LENGTH = 26;
     private static final int ROW = 20;
     private static final int LEFT = 200;
     private static final int RIGHT = 410;
@@ -22,7 +22,7 @@ final class BarDrawing {
         List<Integer> shown = IntStream.range(0, values.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(k -> -Math.abs(values.get(k))))
-                .limit(MOST_BARS)
+                .limit(MAX_BARS)
                 .sorted()
                 .toList();
         double low = Math.min(0, shown.stream().mapToDouble(values::get).min().orElse(0));
@@ -38,7 +38,7 @@ final class BarDrawing {
                     LEFT - 8,
                     y + 4,
                     "end",
-                    name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME - 1) + "…" : name);
+                    name.length() > MAX_NAME_LENGTH ? name.substring(0, MAX_NAME_LENGTH - 1) + "…" : name);
             svg.line(
                     List.of(new Chart.Point(place.applyAsDouble(0), y), new Chart.Point(place.applyAsDouble(value), y)),
                     PlotDrawing.colour(value < 0 ? 1 : 0),

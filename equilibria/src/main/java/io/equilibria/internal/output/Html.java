@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 public final class Html {
     private static final String FIGURE_SPACE = "\u2007";
     private static final int OPEN_ROWS = 25;
-    private static final int MOST_ROWS = 5000;
+    private static final int MAX_ROWS = 5000;
 
     private final StringBuilder body = new StringBuilder();
     private final String title;
@@ -44,7 +44,7 @@ public final class Html {
         if (rows == 0) {
             return this;
         }
-        String cut = rows > MOST_ROWS ? ", of which the first " + MOST_ROWS + " are shown" : "";
+        String cut = rows > MAX_ROWS ? ", of which the first " + MAX_ROWS + " are shown" : "";
         body.append(rows > OPEN_ROWS ? "<details>" : "<details open>")
                 .append(tag(
                         "summary",
@@ -55,7 +55,7 @@ public final class Html {
                     .append(escape(table.columns().get(j)))
                     .append("</th>");
         }
-        List<List<Node>> shown = table.rows().subList(0, Math.min(rows, MOST_ROWS));
+        List<List<Node>> shown = table.rows().subList(0, Math.min(rows, MAX_ROWS));
         List<List<String>> columns = IntStream.range(0, table.columns().size())
                 .mapToObj(j -> notation.column(shown, j, FIGURE_SPACE))
                 .toList();

@@ -8,7 +8,7 @@ import java.util.Map;
 
 /** A result as one page. */
 public final class HtmlReport {
-    private static final int MOST_SOLUTIONS = 200;
+    private static final int MAX_SOLUTIONS = 200;
 
     private HtmlReport() {}
 
@@ -30,14 +30,14 @@ public final class HtmlReport {
         html.table(Wording.components(report), notation);
         html.table(Wording.undecided(report), notation);
         Map<Integer, Integer> components = report.componentNumbers();
-        for (int i = 0; i < Math.min(solutions.size(), MOST_SOLUTIONS); i++) {
+        for (int i = 0; i < Math.min(solutions.size(), MAX_SOLUTIONS); i++) {
             html.element("h2", solutions.size() == 1 ? "Solution" : Wording.heading(report, i, components));
             subject.tables(solutions.get(i)).forEach(table -> html.table(table, notation));
         }
-        if (solutions.size() > MOST_SOLUTIONS) {
+        if (solutions.size() > MAX_SOLUTIONS) {
             html.element(
                     "p",
-                    "The other " + (solutions.size() - MOST_SOLUTIONS)
+                    "The other " + (solutions.size() - MAX_SOLUTIONS)
                             + " solutions are in the text, JSON and CSV output.");
         }
         return html.element("h2", "Search")

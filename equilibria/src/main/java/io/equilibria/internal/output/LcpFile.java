@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /** Writes an LCP and its box as a model file. */
 public final class LcpFile {
-    private static final int LARGEST_ALWAYS_DENSE = 30;
+    private static final int MAX_ALWAYS_DENSE_SIZE = 30;
 
     private LcpFile() {}
 
@@ -22,7 +22,7 @@ public final class LcpFile {
                 .append("M:\n");
         RealMatrix matrix = lcp.matrix();
         int n = lcp.size();
-        if (n <= LARGEST_ALWAYS_DENSE || matrix.entries().size() > 0.2 * n * n) {
+        if (n <= MAX_ALWAYS_DENSE_SIZE || matrix.entries().size() > 0.2 * n * n) {
             IntStream.range(0, n).forEach(i -> text.append("  - ").append(list(matrix.row(i))));
         } else {
             text.append("  rows: " + n + "\n  columns: " + n + "\n  entries:\n");

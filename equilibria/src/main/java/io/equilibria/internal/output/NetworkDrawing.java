@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 
 /** Draws a network: prices as colours, flows as widths, and congested links in red. */
 final class NetworkDrawing {
-    private static final int MOST_NODES = 3000;
-    private static final int MOST_LABELLED = 30;
+    private static final int MAX_NODES = 3000;
+    private static final int MAX_LABELLED = 30;
     private static final int SHADES = 9;
     private static final String CONGESTED = "#d62728";
     // Five stops of the viridis scale.
@@ -28,7 +28,7 @@ final class NetworkDrawing {
     private NetworkDrawing(Chart.Network network) {
         this.network = network;
         int size = network.names().size();
-        small = size <= MOST_LABELLED;
+        small = size <= MAX_LABELLED;
         height = size <= 6 ? 340 : small ? 560 : 860;
         svg = new Svg(1040, height, network.title());
         int side = size <= 6 ? 240 : small ? 90 : 30;
@@ -42,8 +42,8 @@ final class NetworkDrawing {
     }
 
     static String of(Chart.Network network) {
-        if (network.names().size() > MOST_NODES) {
-            return Html.tag("p", "Networks of more than " + MOST_NODES + " nodes are not drawn.");
+        if (network.names().size() > MAX_NODES) {
+            return Html.tag("p", "Networks of more than " + MAX_NODES + " nodes are not drawn.");
         }
         return new NetworkDrawing(network).draw();
     }

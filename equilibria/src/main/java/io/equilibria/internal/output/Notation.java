@@ -15,7 +15,7 @@ public enum Notation {
     /** Every fraction with its decimal. */
     FRACTIONS;
 
-    private static final int LONGEST_FRACTION = 21;
+    private static final int MAX_FRACTION_LENGTH = 21;
 
     /** Returns what suits a result's kind, unless fractions are asked for. */
     public static Notation of(Report<?> report, boolean fractionsAsked) {
@@ -30,7 +30,7 @@ public enum Notation {
             return Spelling.brief(value);
         }
         String exact = value.toString();
-        if (this == SHORT_FRACTIONS && exact.length() > LONGEST_FRACTION) {
+        if (this == SHORT_FRACTIONS && exact.length() > MAX_FRACTION_LENGTH) {
             return "≈ " + Spelling.brief(value);
         }
         return exact.contains("/") ? exact + " (" + Spelling.brief(value) + ")" : exact;

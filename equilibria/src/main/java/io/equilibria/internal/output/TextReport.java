@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /** A result for a person to read. */
 public final class TextReport {
     /** On a terminal a longer table would push the rest of the result off the screen. */
-    private static final int MOST_ROWS = 100;
+    private static final int MAX_ROWS = 100;
 
     private static final int ROWS_WHEN_CUT = 20;
 
@@ -45,7 +45,7 @@ public final class TextReport {
         if (table.rows().isEmpty()) {
             return "";
         }
-        int hidden = cuts && table.rows().size() > MOST_ROWS ? table.rows().size() - ROWS_WHEN_CUT : 0;
+        int hidden = cuts && table.rows().size() > MAX_ROWS ? table.rows().size() - ROWS_WHEN_CUT : 0;
         List<List<Node>> rows = table.rows().subList(0, table.rows().size() - hidden);
         List<List<String>> columns = IntStream.range(0, table.columns().size())
                 .mapToObj(j -> column(table.columns().get(j), rows, j))

@@ -18,7 +18,7 @@ final class TreeDrawing {
     private static final int TOP = 44;
     private static final int LEFT = 14;
     private static final int WIDTH = 1060;
-    private static final int WIDEST_LEVEL = 190;
+    private static final int MAX_LEVEL_WIDTH = 190;
     /** Room for the text at an end. */
     private static final int MARGIN = 130;
 
@@ -45,7 +45,7 @@ final class TreeDrawing {
             bottom[k] = nodes.get(k).mover().isEmpty() ? TOP + ROW * rows++ : Double.NaN;
         }
         int levels = Math.max(1, Arrays.stream(level).max().orElse(0));
-        step = Math.min(WIDEST_LEVEL, (WIDTH - MARGIN) / levels);
+        step = Math.min(MAX_LEVEL_WIDTH, (WIDTH - MARGIN) / levels);
         at = new Chart.Point[level.length];
         for (int k = level.length - 1; k >= 0; k--) {
             at[k] = new Chart.Point(LEFT + step * level[k], (top[k] + bottom[k]) / 2);

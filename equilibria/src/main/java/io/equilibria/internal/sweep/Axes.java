@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 
 /** Reads the axes of a scenario file. */
 final class Axes {
-    static final long MOST = 1_000_000_000_000L;
+    static final long MAX_COUNT = 1_000_000_000_000L;
 
     private static final int DRAWN_DIGITS = 9;
 
@@ -63,10 +63,10 @@ final class Axes {
         }
         Real step = range.find("step")
                 .map(Item::number)
-                .orElseGet(() -> length.over(Real.of(range.get("count").integer(2, MOST) - 1)));
+                .orElseGet(() -> length.over(Real.of(range.get("count").integer(2, MAX_COUNT) - 1)));
         if (step.signum() == 0
                 || step.signum() * length.signum() < 0
-                || length.over(step).compareTo(Real.of(MOST)) > 0) {
+                || length.over(step).compareTo(Real.of(MAX_COUNT)) > 0) {
             throw item.error("has a step that does not lead from its start to its end");
         }
         return new Axis(
@@ -86,7 +86,7 @@ final class Axes {
         Map<String, Function<Random, Node>> draws = new LinkedHashMap<>();
         fields.get("draws").entries().forEach((path, distribution) -> draws.put(path, distribution(distribution)));
         return new Axis(
-                fields.get("count").integer(1, MOST),
+                fields.get("count").integer(1, MAX_COUNT),
                 fields.get("draws").entries(),
                 k -> {
                     Map<String, Node> values = new LinkedHashMap<>();

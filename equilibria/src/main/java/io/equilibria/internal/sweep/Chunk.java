@@ -25,12 +25,12 @@ import java.util.concurrent.CancellationException;
  * <p>Chunks begin at fixed scenarios and from scratch, so no row depends on threads, machines or resuming.
  */
 public record Chunk(int rows, String csv, String jsonLines) implements Serializable {
-    private static final int LONGEST = 64;
-    private static final int FEWEST_CHUNKS = 16;
+    private static final int MAX_LENGTH = 64;
+    private static final int MIN_CHUNKS = 16;
 
     /** Returns the number of scenarios in each chunk of a plan but its last. */
     public static int length(Plan plan) {
-        return (int) Math.max(1, Math.min(LONGEST, plan.size() / FEWEST_CHUNKS));
+        return (int) Math.max(1, Math.min(MAX_LENGTH, plan.size() / MIN_CHUNKS));
     }
 
     static List<String> header(Plan plan, List<String> outputs) {

@@ -107,8 +107,8 @@ public final class Plan {
             if (earlier.stream().anyMatch(address::overlaps)) {
                 throw address.error("something else varies this value too");
             }
-            if (axis.size() > Axes.MOST / size) {
-                throw address.error("there are more than " + Axes.MOST + " scenarios");
+            if (axis.size() > Axes.MAX_COUNT / size) {
+                throw address.error("there are more than " + Axes.MAX_COUNT + " scenarios");
             }
             LongStream.range(0, Math.min(axis.size(), 1000))
                     .mapToObj(k -> axis.values().apply(k).get(path))

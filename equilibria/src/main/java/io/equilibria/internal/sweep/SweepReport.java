@@ -32,9 +32,9 @@ import org.apache.commons.csv.CSVRecord;
 /** Sums up a finished sweep from its CSV file, of which it keeps only a sample. */
 public final class SweepReport {
     private static final int SAMPLE = 2000;
-    private static final int MOST_PLOTS = 16;
-    private static final int MOST_SERIES = 8;
-    private static final int MOST_CASES = 200;
+    private static final int MAX_PLOTS = 16;
+    private static final int MAX_SERIES = 8;
+    private static final int MAX_CASES = 200;
 
     private final Plan plan;
     private final List<String> header;
@@ -59,7 +59,7 @@ public final class SweepReport {
                 if (random.nextLong(plan.size()) < SAMPLE) {
                     sample.add(row.toList());
                 }
-                if (plan.perCase > 0 && index % plan.perCase == 0 && cases.size() < MOST_CASES) {
+                if (plan.perCase > 0 && index % plan.perCase == 0 && cases.size() < MAX_CASES) {
                     cases.add(row.toList());
                 }
             }
@@ -80,7 +80,7 @@ public final class SweepReport {
         Html html = new Html(plan.title.isEmpty() ? "Scenarios" : plan.title).element("h3", summary());
         List<Integer> shown = IntStream.range(
                         status + (plan.question.aim() == Question.Aim.ALL ? 2 : 3), header.size() - 1)
-                .limit(MOST_PLOTS)
+                .limit(MAX_PLOTS)
                 .boxed()
                 .toList();
         parameter().ifPresent(x -> {
@@ -137,7 +137,7 @@ public final class SweepReport {
             }
         }
         boolean joined = y > status + 2 && statuses.size() == 1;
-        List<Chart.Series> series = groups.size() > MOST_SERIES
+        List<Chart.Series> series = groups.size() > MAX_SERIES
                 ? List.of(new Chart.Series(
                         "scenarios",
                         groups.values().stream().flatMap(List::stream).toList(),

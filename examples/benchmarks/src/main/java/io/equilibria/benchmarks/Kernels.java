@@ -3,8 +3,8 @@ package io.equilibria.benchmarks;
 import io.equilibria.lcp.Goal;
 import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.Settings;
-import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.control.Run;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.exact.ExactSystem;
 import io.equilibria.lcp.internal.exact.IntegerRow;
 import io.equilibria.lcp.internal.exact.Quotients;
@@ -41,7 +41,7 @@ public class Kernels {
 
     private Tableau tableau;
     private List<IntegerRow> system;
-    private Meter meter;
+    private WorkMeter meter;
 
     @Setup
     public void setUp() {
@@ -50,7 +50,7 @@ public class Kernels {
         system = IntStream.range(0, size)
                 .mapToObj(i -> MatrixRows.inIntegers(lcp.matrix(), i, lcp.q().get(i)))
                 .toList();
-        meter = new Meter(new Run(lcp, Goal.one(), Settings.defaults(), x -> {}));
+        meter = new WorkMeter(new Run(lcp, Goal.one(), Settings.defaults(), x -> {}));
     }
 
     /** Pivoting twice in one place restores the tableau, so it never drifts far. */

@@ -5,8 +5,8 @@ import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.Settings;
 import io.equilibria.lcp.internal.bilinear.GubSimplex;
 import io.equilibria.lcp.internal.bilinear.Subproblem;
-import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.control.Run;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.tableau.ScaledMatrix;
 import java.util.Arrays;
 import java.util.Random;
@@ -20,14 +20,14 @@ final class NodePrograms {
     private final ScaledMatrix data;
     private final double[] lower;
     private final double[] upper;
-    private final Meter meter;
+    private final WorkMeter meter;
 
     /** A node with a quarter of its pairs split, as Ω¹, Ω² or Ω⁴. */
     NodePrograms(int n, int seed) {
         this.n = n;
         Lcp lcp = Instances.lcp("lcp-planted", n, seed);
         data = ScaledMatrix.of(lcp.matrix(), lcp.q());
-        meter = new Meter(new Run(lcp, Goal.one(), Settings.defaults(), x -> {}));
+        meter = new WorkMeter(new Run(lcp, Goal.one(), Settings.defaults(), x -> {}));
         lower = new double[2 * n];
         upper = new double[2 * n];
         Arrays.fill(upper, SIDE);

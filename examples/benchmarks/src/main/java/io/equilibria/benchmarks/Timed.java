@@ -17,10 +17,10 @@ import java.util.function.Supplier;
  */
 record Timed<T>(Optional<T> answer, double seconds) {
     private static final double ROUND = 0.5;
-    private static final int MOST_WARM_UP = 20;
+    private static final int MAX_WARM_UP = 20;
 
     /** Where building a model takes far longer than solving it, a round ends after this many repeats. */
-    private static final int LEAST_REPEATS = 3;
+    private static final int MIN_REPEATS = 3;
 
     /** The share of a round in which the compiler may still have been at work. */
     private static final double QUIET = 0.1;
@@ -42,7 +42,7 @@ record Timed<T>(Optional<T> answer, double seconds) {
      */
     static <M, T> Timed<T> warm(Supplier<M> fresh, Function<M, T> work) {
         CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
-        long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(MOST_WARM_UP);
+        long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(MAX_WARM_UP);
         boolean isBusy = true;
         while (isBusy && System.nanoTime() < end) {
             long compiled = compiler.getTotalCompilationTime();
@@ -64,7 +64,7 @@ record Timed<T>(Optional<T> answer, double seconds) {
             last = once(() -> Optional.of(work.apply(model)));
             times.add(last.seconds());
             spent += last.seconds();
-        } while (spent < ROUND && (times.size() < LEAST_REPEATS || (System.nanoTime() - start) / 1e9 < ROUND));
+        } while (spent < ROUND && (times.size() < MIN_REPEATS || (System.nanoTime() - start) / 1e9 < ROUND));
         Collections.sort(times);
         return new Timed<>(last.answer(), times.get(times.size() / 2));
     }

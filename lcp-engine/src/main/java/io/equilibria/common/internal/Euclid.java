@@ -36,7 +36,7 @@ public final class Euclid {
                         rest, euclid.larger.mod(euclid.smaller).longValue()));
     }
 
-    /** Goes on to the first remainder that has at most so many bits. */
+    /** Goes on to the first remainder that has at most this many bits. */
     public void reduceTo(int bits) {
         while (smaller.bitLength() > bits) {
             // A leap may pass that remainder, which matters only to its cofactor.

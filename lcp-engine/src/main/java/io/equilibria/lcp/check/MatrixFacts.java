@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The two facts of linear algebra that certificates rest on. */
+/** The two checks of linear algebra that certificates need. They repeat what the engine can do, because a checker must share no code with the search. */
 final class MatrixFacts {
     private static final long[] PRIMES = {1_000_000_007, 998_244_353, 2_013_265_921};
 

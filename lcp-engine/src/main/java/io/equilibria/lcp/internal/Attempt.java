@@ -1,6 +1,6 @@
 package io.equilibria.lcp.internal;
 
-/** A way to look for one solution without branching. */
+/** A method that looks for one solution without branching. */
 enum Attempt {
     GAME_SIMPLEX("simplex"),
     SHORT_LEMKE_HOWSON("lemke-howson"),

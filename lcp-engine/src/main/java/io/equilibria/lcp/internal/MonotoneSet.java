@@ -9,11 +9,11 @@ import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Termination;
 import io.equilibria.lcp.internal.confirm.Residuals;
 import io.equilibria.lcp.internal.control.Findings;
-import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.control.Run;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.form.StandardForm;
-import io.equilibria.lcp.internal.monotone.Isolation;
 import io.equilibria.lcp.internal.monotone.Program;
+import io.equilibria.lcp.internal.monotone.UniquenessProof;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -31,7 +31,11 @@ final class MonotoneSet {
     private @Nullable StandardForm form;
 
     MonotoneSet(
-            Run run, Function<Run, Outcome> subsolver, Traits traits, RealVector known, Supplier<StandardForm> whole) {
+            Run run,
+            Function<Run, Outcome> subsolver,
+            ProblemTraits traits,
+            RealVector known,
+            Supplier<StandardForm> whole) {
         this.run = run;
         this.subsolver = subsolver;
         this.known = known;
@@ -48,7 +52,7 @@ final class MonotoneSet {
     }
 
     /** Returns the answer; or nothing if the polyhedron's vertices have to be searched. */
-    Optional<Termination> answer(Meter meter) {
+    Optional<Termination> answer(WorkMeter meter) {
         boolean allowed = run.goal.conditions().stream().allMatch(condition -> condition.holdsAt(known));
         Goal.Type type = run.goal.type();
         if (allowed && type == Goal.Type.ONE) {
@@ -58,7 +62,7 @@ final class MonotoneSet {
         certify(Leaf.Reason.MONOTONE, known);
         // Only a list can be certified by its one vertex.
         if ((!findings.certifies() || (allowed && type == Goal.Type.ALL))
-                && Isolation.isProved(run.lcp, symmetric, known, meter::work)) {
+                && UniquenessProof.isProved(run.lcp, symmetric, known, meter::work)) {
             return Optional.of(allowed ? takeOnly() : new Termination.Exhausted());
         }
         return type == Goal.Type.ALL ? Optional.empty() : optimise();

@@ -8,10 +8,10 @@ import io.equilibria.lcp.Termination;
 import io.equilibria.lcp.internal.bilinear.BilinearSearch;
 import io.equilibria.lcp.internal.confirm.Answer;
 import io.equilibria.lcp.internal.control.Findings;
-import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.control.Run;
-import io.equilibria.lcp.internal.control.Sizes;
+import io.equilibria.lcp.internal.control.SizeThresholds;
 import io.equilibria.lcp.internal.control.Stop;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.enumerative.Blocks;
 import io.equilibria.lcp.internal.enumerative.EnumerativeSearch;
 import io.equilibria.lcp.internal.form.Role;
@@ -27,8 +27,8 @@ public final class Pipeline {
     private final Run run;
     private final Goal goal;
     private final Findings findings;
-    private final Meter meter;
-    private final Traits traits;
+    private final WorkMeter meter;
+    private final ProblemTraits traits;
     private @Nullable StandardForm form;
     private boolean convex;
 
@@ -36,8 +36,8 @@ public final class Pipeline {
         this.run = run;
         goal = run.goal;
         findings = run.findings;
-        meter = new Meter(run);
-        traits = new Traits(run.lcp, run.reuse);
+        meter = new WorkMeter(run);
+        traits = new ProblemTraits(run.lcp, run.reuse);
     }
 
     public Outcome solve() {
@@ -98,14 +98,14 @@ public final class Pipeline {
                     ? conclude(answer.get())
                     : searchBeside(answer.get().vector());
         }
-        if (plain && run.lcp.size() > 2 * Sizes.CHEAP_TO_BE_EXACT && traits.isMonotone()) {
+        if (plain && run.lcp.size() > 2 * SizeThresholds.CHEAP_TO_BE_EXACT && traits.isMonotone()) {
             return new Termination.Failed(
                     "numerical trouble: no point met the tolerance, and no ray proved infeasibility");
         }
         if (goal.type() == Goal.Type.BEST) {
             root.incumbent().filter(this::meetsConditions).ifPresent(x -> findings.offer(x, null));
         }
-        return new Parts(run, Pipeline::solveSubproblem, meter)
+        return new Decomposition(run, Pipeline::solveSubproblem, meter)
                 .answer(this::form)
                 .orElseGet(() -> goal.type() == Goal.Type.ONE ? byTurns() : enumerate(form()));
     }
@@ -156,7 +156,7 @@ public final class Pipeline {
 
     private static boolean isTooLarge(Presolved presolved) {
         return (long) presolved.rows.length * presolved.columns.length
-                > (long) Sizes.LARGEST_DENSE * Sizes.LARGEST_DENSE;
+                > (long) SizeThresholds.MAX_DENSE_SIZE * SizeThresholds.MAX_DENSE_SIZE;
     }
 
     private Termination byTurns() {
@@ -166,14 +166,14 @@ public final class Pipeline {
             return tooLarge();
         }
         if (!presolved.isEmpty) {
-            new Turns(run, blocks(presolved), meter).search();
+            new Portfolio(run, blocks(presolved), meter).search();
         }
         return ending(form());
     }
 
     private Termination bilinear() {
         run.begin("bilinear");
-        if (form().size() > Sizes.LARGEST_DENSE) {
+        if (form().size() > SizeThresholds.MAX_DENSE_SIZE) {
             return tooLarge();
         }
         findings.suspendCertificate(true);
@@ -187,8 +187,9 @@ public final class Pipeline {
     }
 
     private Termination tooLarge() {
-        return new Termination.Failed("branch-and-bound takes a tableau of up to " + Sizes.LARGEST_DENSE + " by "
-                + Sizes.LARGEST_DENSE + ", and this problem has " + form().size() + " complementary pairs");
+        return new Termination.Failed("branch-and-bound takes a tableau of up to " + SizeThresholds.MAX_DENSE_SIZE
+                + " by " + SizeThresholds.MAX_DENSE_SIZE + ", and this problem has " + form().size()
+                + " complementary pairs");
     }
 
     private Termination ending(StandardForm searched) {

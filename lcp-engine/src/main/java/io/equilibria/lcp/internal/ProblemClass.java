@@ -1,6 +1,6 @@
 package io.equilibria.lcp.internal;
 
-import io.equilibria.lcp.internal.control.Sizes;
+import io.equilibria.lcp.internal.control.SizeThresholds;
 import java.util.List;
 import java.util.Optional;
 
@@ -35,7 +35,7 @@ enum ProblemClass {
     }
 
     /** A dense problem is classed without asking whether it is monotone, which would cost more than most solves. */
-    static ProblemClass of(Traits traits, boolean hasCovering) {
+    static ProblemClass of(ProblemTraits traits, boolean hasCovering) {
         if (traits.game.isPresent()) {
             return traits.constantSum ? CONSTANT_SUM_GAME : GAME;
         }
@@ -43,20 +43,20 @@ enum ProblemClass {
             return COVERED;
         }
         if (traits.dense) {
-            return traits.size > Sizes.TINY && traits.hasPositiveDiagonal() ? DENSE_POSITIVE_DIAGONAL : DENSE;
+            return traits.size > SizeThresholds.TINY && traits.hasPositiveDiagonal() ? DENSE_POSITIVE_DIAGONAL : DENSE;
         }
         return asSparse(traits);
     }
 
     /** Returns the class to go on with once this one's attempts have failed: a monotone problem needs no branching. */
-    Optional<ProblemClass> next(Traits traits) {
+    Optional<ProblemClass> next(ProblemTraits traits) {
         return (this == DENSE || this == DENSE_POSITIVE_DIAGONAL) && traits.isMonotone()
                 ? Optional.of(asSparse(traits))
                 : Optional.empty();
     }
 
-    private static ProblemClass asSparse(Traits traits) {
-        boolean small = traits.size <= Sizes.CHEAP_TO_BE_EXACT;
+    private static ProblemClass asSparse(ProblemTraits traits) {
+        boolean small = traits.size <= SizeThresholds.CHEAP_TO_BE_EXACT;
         if (traits.isMonotone()) {
             return small ? SMALL_MONOTONE : traits.longRows ? LONG_MONOTONE : LARGE_MONOTONE;
         }

@@ -3,10 +3,10 @@ package io.equilibria.lcp.internal;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.internal.confirm.Answer;
-import io.equilibria.lcp.internal.confirm.Proposals;
-import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.confirm.ProposalCheck;
 import io.equilibria.lcp.internal.control.Run;
-import io.equilibria.lcp.internal.control.Sizes;
+import io.equilibria.lcp.internal.control.SizeThresholds;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.form.StandardForm;
 import io.equilibria.lcp.internal.homotopy.InteriorSolver;
 import io.equilibria.lcp.internal.homotopy.SparseSolver;
@@ -22,24 +22,24 @@ import org.jspecify.annotations.Nullable;
 /** Runs the methods that look for one solution without branching, as {@link ProblemClass} lists them. */
 final class RootMethods {
     private final Run run;
-    private final Traits traits;
+    private final ProblemTraits traits;
     private final Supplier<StandardForm> form;
-    private final Proposals proposals;
-    private final Meter meter;
+    private final ProposalCheck proposals;
+    private final WorkMeter meter;
     private @Nullable SparseSolver sparse;
 
-    RootMethods(Run run, Traits traits, Supplier<StandardForm> form, Meter meter) {
+    RootMethods(Run run, ProblemTraits traits, Supplier<StandardForm> form, WorkMeter meter) {
         this.run = run;
         this.traits = traits;
         this.form = form;
         this.meter = meter;
-        proposals = new Proposals(run, meter);
+        proposals = new ProposalCheck(run, meter);
     }
 
     /** Lemke's method alone, in integers if doubles settle nothing. */
     Optional<Answer> lemke() {
         run.begin("lemke");
-        boolean small = traits.size <= Sizes.CHEAP_TO_BE_EXACT;
+        boolean small = traits.size <= SizeThresholds.CHEAP_TO_BE_EXACT;
         if (traits.game.isPresent()) {
             return lemkeHowson(false).or(() -> lemkeHowson(true));
         }
@@ -80,7 +80,7 @@ final class RootMethods {
                         .filter(start -> start.size() == traits.size)
                         .isPresent();
 
-            case EXACT_LEMKE -> traits.size <= Sizes.LARGEST_DENSE;
+            case EXACT_LEMKE -> traits.size <= SizeThresholds.MAX_DENSE_SIZE;
             default -> true;
         };
     }

@@ -3,8 +3,8 @@ package io.equilibria.lcp.internal;
 import io.equilibria.lcp.Goal;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.internal.control.Findings;
-import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.control.Run;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.enumerative.Blocks;
 import io.equilibria.lcp.internal.enumerative.EnumerativeSearch;
 import io.equilibria.lcp.internal.form.Role;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * <p>The solution set is a union of convex faces. The listed vertices fail to span it exactly if some face holds both a
  * solution that meets the strict conditions, and one at which a strict condition holds with equality.
  */
-record StrictConditions(Run run, StandardForm form, Meter meter) {
+record StrictConditions(Run run, StandardForm form, WorkMeter meter) {
     /** Whether solutions that meet the conditions lie outside the span of these vertices and of their rays. */
     boolean reachBeyond(List<RealVector> vertices) {
         int[] slacks =

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 /** Arithmetic on the constants of expressions. */
 final class Folding {
     /** A longer fraction is rounded, so that a few characters cannot ask for an astronomic number. */
-    private static final int MOST_BITS = 4000;
+    private static final int MAX_BITS = 4000;
 
     private Folding() {}
 
@@ -66,7 +66,7 @@ final class Folding {
     }
 
     private static Real bounded(Real value) {
-        return value.isExact() && bits(value) <= MOST_BITS
+        return value.isExact() && bits(value) <= MAX_BITS
                 ? value
                 : rounded(value.doubleValue(), "a constant is too large");
     }
@@ -82,7 +82,7 @@ final class Folding {
         if (base.signum() == 0 && exponent.signum() < 0) {
             throw new ArithmeticException("this divides by zero");
         }
-        if (base.isExact() && exponent.isInteger() && Math.abs(exponent.doubleValue()) * bits(base) <= MOST_BITS) {
+        if (base.isExact() && exponent.isInteger() && Math.abs(exponent.doubleValue()) * bits(base) <= MAX_BITS) {
             int times = Math.abs(exponent.intValue());
             Real raised =
                     Real.of(base.numerator().pow(times), base.denominator().pow(times));

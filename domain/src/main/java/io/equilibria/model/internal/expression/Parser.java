@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 
 /** Reads an expression by recursive descent. A power binds to the right, and tighter than a leading minus. */
 public final class Parser {
-    /** Brackets, powers and signs may nest so deep. */
-    private static final int DEEPEST = 100;
+    /** The limit on the nesting of brackets, powers and signs. */
+    private static final int MAX_DEPTH = 100;
 
     private static final List<String> FUNCTIONS = List.of("exp", "log", "sqrt", "sum");
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*+");
@@ -88,8 +88,8 @@ public final class Parser {
     }
 
     private Syntax signed() {
-        if (++depth > DEEPEST) {
-            throw fault("the nesting is deeper than the limit of " + DEEPEST + " levels");
+        if (++depth > MAX_DEPTH) {
+            throw fault("the nesting is deeper than the limit of " + MAX_DEPTH + " levels");
         }
         int place = in.position();
         Syntax result = takes("-") ? negated(signed(), place) : takes("+") ? signed() : power();
@@ -142,8 +142,8 @@ public final class Parser {
             skipSpaces();
             int set = in.position();
             sum = new Syntax.Summation(sum, index, name("a set"), set);
-            if (++levels > DEEPEST) {
-                throw new Syntax.Fault(place, "the nesting is deeper than the limit of " + DEEPEST + " levels");
+            if (++levels > MAX_DEPTH) {
+                throw new Syntax.Fault(place, "the nesting is deeper than the limit of " + MAX_DEPTH + " levels");
             }
         } while (sees("for"));
         return sum;

@@ -13,8 +13,8 @@ import java.util.Map;
 
 /** An expression of degree at most 2, multiplied out. A rounded coefficient is replaced by its decimal. */
 public final class Polynomial {
-    /** Multiplying out may take so many products of terms. */
-    private static final long MOST_PRODUCTS = 5_000_000;
+    /** Multiplying out may take this many products of terms. */
+    private static final long MAX_PRODUCTS = 5_000_000;
     /** The place of a variable in a term that has none there. */
     private static final int NONE = -1;
 
@@ -66,8 +66,8 @@ public final class Polynomial {
             Polynomial left = of(factors.get(0));
             Polynomial right = of(factors.get(1));
             Require.that(
-                    (long) left.terms.size() * right.terms.size() + terms.size() <= MOST_PRODUCTS,
-                    () -> "multiplied out, this has more than the limit of " + MOST_PRODUCTS + " terms");
+                    (long) left.terms.size() * right.terms.size() + terms.size() <= MAX_PRODUCTS,
+                    () -> "multiplied out, this has more than the limit of " + MAX_PRODUCTS + " terms");
             exact &= left.exact && right.exact;
             left.terms.forEach((a, ofA) -> right.terms.forEach((b, ofB) -> add(
                     new Term(Math.max(a.first(), b.first()), Math.min(a.first(), b.first())),

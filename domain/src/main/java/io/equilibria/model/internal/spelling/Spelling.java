@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 /** The ways in which people write the same word or number, and advice when a word is not known. */
 public final class Spelling {
     private static final int LISTED = 14;
-    private static final int LONGEST_SHOWN = 60;
+    private static final int MAX_SHOWN_LENGTH = 60;
 
     private Spelling() {}
 
@@ -96,7 +96,7 @@ public final class Spelling {
     }
 
     public static String shortened(String text) {
-        return text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "..." : text;
+        return text.length() > MAX_SHOWN_LENGTH ? text.substring(0, MAX_SHOWN_LENGTH) + "..." : text;
     }
 
     /** Returns a number to six digits, the same in every locale. */

@@ -4,10 +4,10 @@ import io.equilibria.lcp.Box;
 import io.equilibria.lcp.Goal;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.internal.control.Findings;
-import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.control.Run;
 import io.equilibria.lcp.internal.control.Stop;
 import io.equilibria.lcp.internal.control.Tolerances;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.enumerative.Blocks;
 import io.equilibria.lcp.internal.enumerative.EnumerativeSearch;
 import io.equilibria.lcp.internal.form.StandardForm;
@@ -30,17 +30,17 @@ import java.util.stream.IntStream;
  * improves its point, at which it splits into Ω¹, Ω² and Ω⁴. The departures from the report are in docs/algorithm.md.
  */
 public final class BilinearSearch {
-    /** The report proves finiteness only without degeneracy. After so many splits of one pair, the next decides it. */
+    /** The report proves finiteness only without degeneracy. So after this many splits of one pair's box, the search branches on x = 0 or y = 0. */
     private static final int SPLITS_PER_PAIR = 3;
     /** A scaled side beyond this would swamp the other numbers of a row, so it counts as infinite. */
-    private static final double LONGEST_SIDE = 1e7;
-    /** So many waiting faces take a few megabytes at most. */
-    private static final int MOST_DEFERRED = 10_000;
+    private static final double MAX_SIDE_LENGTH = 1e7;
+    /** At most this many unproved faces are put off, which take a few megabytes. */
+    private static final int MAX_DEFERRED = 10_000;
 
     private final Run run;
     private final StandardForm form;
     private final Blocks blocks;
-    private final Meter meter;
+    private final WorkMeter meter;
     private final Subproblem problem;
     private final Subproblem parent;
     private final GubSimplex simplex;
@@ -58,7 +58,7 @@ public final class BilinearSearch {
     private long count;
 
     /** Prepares to search a form. Its blocks give Ω, and settle exactly what doubles find or cannot prove. */
-    public BilinearSearch(Run run, StandardForm form, Blocks blocks, Findings findings, Meter meter) {
+    public BilinearSearch(Run run, StandardForm form, Blocks blocks, Findings findings, WorkMeter meter) {
         this.run = run;
         this.form = form;
         this.blocks = blocks;
@@ -113,7 +113,7 @@ public final class BilinearSearch {
     private void open(Real[] sides) {
         double[] upper = new double[sides.length];
         Arrays.setAll(upper, v -> ScaledMatrix.roundedUp(sides[v], 1 / unit(v)));
-        Arrays.setAll(upper, v -> upper[v] <= LONGEST_SIDE ? upper[v] : Double.POSITIVE_INFINITY);
+        Arrays.setAll(upper, v -> upper[v] <= MAX_SIDE_LENGTH ? upper[v] : Double.POSITIVE_INFINITY);
         for (int i = 0; i < form.size(); i++) {
             problem.setPair(
                     i,
@@ -169,7 +169,7 @@ public final class BilinearSearch {
         double y = Math.min(node.point()[2 * i + 1], parent.upper[2 * i + 1]);
         double xSide = parent.upper[2 * i];
         double ySide = parent.upper[2 * i + 1];
-        boolean threeWays = worst >= 0 && node.splits()[i] < SPLITS_PER_PAIR && Math.max(x, y) < LONGEST_SIDE;
+        boolean threeWays = worst >= 0 && node.splits()[i] < SPLITS_PER_PAIR && Math.max(x, y) < MAX_SIDE_LENGTH;
         run.trace(() -> "split node " + node.number() + (threeWays ? " three ways" : " two ways") + " at I = " + (i + 1)
                 + ", where x = " + shown(x * unit(2 * i)) + " and y = " + shown(y * unit(2 * i + 1)));
         if (threeWays) {
@@ -258,7 +258,7 @@ public final class BilinearSearch {
         if (partner >= 0) {
             zeros.set(partner);
         }
-        if (proves && deferred.add(zeros) && deferred.size() > MOST_DEFERRED) {
+        if (proves && deferred.add(zeros) && deferred.size() > MAX_DEFERRED) {
             settleDeferred();
         }
     }

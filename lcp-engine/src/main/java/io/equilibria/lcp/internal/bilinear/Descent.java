@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /** Improves a node's point: the report's LP (9), taken over C, and a line search on x·y. */
 final class Descent {
-    /** Later rounds lower x·y less than a split does for the same pivots. */
+    /** The number of descent steps at a node. Further steps lower x·y less than a split does for the same pivots. */
     private static final int ROUNDS = 3;
 
     private final Subproblem problem;

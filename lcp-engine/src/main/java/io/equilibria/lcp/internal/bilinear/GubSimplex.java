@@ -1,7 +1,7 @@
 package io.equilibria.lcp.internal.bilinear;
 
-import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.control.Tolerances;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.sparse.SparseMatrix;
 import io.equilibria.lcp.internal.tableau.Dense;
 import io.equilibria.lcp.internal.tableau.RatioTest;
@@ -18,14 +18,14 @@ public final class GubSimplex {
         STALLED
     }
 
-    /** The share of the multipliers by which they are tilted: well above their error, and well below a real slope. */
+    /** Multipliers are perturbed by this share, so that the signs of reduced costs survive rounding. It is well above their error, and well below a real slope. */
     private static final double TILT = 1e-11;
 
-    /** Against the largest, the cost that the dual method adds to each move. */
-    private static final double LEAST_COST = 1e-3;
+    /** The dual simplex method perturbs each cost by this share of the largest, against degeneracy. */
+    private static final double MIN_COST = 1e-3;
 
     private final Subproblem problem;
-    private final Meter meter;
+    private final WorkMeter meter;
     private final int size;
     private final int patience;
     private final double[] costs;
@@ -37,7 +37,7 @@ public final class GubSimplex {
     // By variable: the estimated squared length of its row.
     private final double[] rowLengths;
 
-    public GubSimplex(Subproblem problem, Meter meter) {
+    public GubSimplex(Subproblem problem, WorkMeter meter) {
         this.problem = problem;
         this.meter = meter;
         size = problem.size;
@@ -70,7 +70,7 @@ public final class GubSimplex {
     private Result reachVertex(double[] guide) {
         Arrays.fill(rowLengths, 1);
         price(guide);
-        double least = SparseMatrix.norm(slopes) > 0 ? LEAST_COST * SparseMatrix.norm(slopes) : 1;
+        double least = SparseMatrix.norm(slopes) > 0 ? MIN_COST * SparseMatrix.norm(slopes) : 1;
         for (int j = 0; j < size; j++) {
             int direction = (canMove(j, 1) ? 1 : 0) - (canMove(j, -1) ? 1 : 0);
             // Unequal costs keep the ratio test free of ties.

@@ -5,8 +5,8 @@ import io.equilibria.lcp.Box;
 import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
-import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.control.Run;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.enumerative.Blocks;
 import io.equilibria.lcp.internal.exact.IntegerRow;
 import io.equilibria.lcp.internal.form.Role;
@@ -22,9 +22,9 @@ import java.util.stream.IntStream;
 /** Computes the initial box Ω, as an exact upper bound for each variable of a standard form. */
 public final class Omega {
     // Beyond these sizes the automatic choice leaves out Lemma 1, which is astronomic, and the 2n dense programs.
-    private static final int LARGEST_FOR_LEMMA = 100;
-    private static final int LARGEST_FOR_PROGRAMS = 400;
-    private static final int MOST_BITS = 300_000;
+    private static final int MAX_SIZE_FOR_LEMMA = 100;
+    private static final int MAX_SIZE_FOR_PROGRAMS = 400;
+    private static final int MAX_BITS = 300_000;
 
     private Omega() {}
 
@@ -32,7 +32,7 @@ public final class Omega {
     public static Box ofProblem(Run run) {
         Lcp lcp = run.lcp;
         StandardForm form = StandardForm.of(lcp, run.goal);
-        Meter meter = new Meter(run);
+        WorkMeter meter = new WorkMeter(run);
         Real[] sides = sides(
                 form, () -> new Blocks(Presolved.unchanged(form, meter), false), run.settings.bounds(), true, meter);
         IntFunction<RealVector> side = offset ->
@@ -46,11 +46,11 @@ public final class Omega {
      * @param verticesSuffice whether the box may leave out solutions that are not vertices, as Lemma 1's does
      */
     static Real[] sides(
-            StandardForm form, Supplier<Blocks> region, Bounds bounds, boolean verticesSuffice, Meter meter) {
+            StandardForm form, Supplier<Blocks> region, Bounds bounds, boolean verticesSuffice, WorkMeter meter) {
         boolean auto = bounds == Bounds.AUTO;
         Real[] sides = new Real[2 * form.size()];
         Arrays.setAll(sides, v -> form.role(v) == Role.ZERO ? Real.ZERO : auto ? form.knownBound(v) : Real.INFINITY);
-        if (verticesSuffice && (bounds == Bounds.LEMMA1 || (auto && form.size() <= LARGEST_FOR_LEMMA))) {
+        if (verticesSuffice && (bounds == Bounds.LEMMA1 || (auto && form.size() <= MAX_SIZE_FOR_LEMMA))) {
             tighten(form, sides, lemma1(form));
         }
         if (usesPrograms(form, bounds)) {
@@ -67,7 +67,7 @@ public final class Omega {
 
     /** Whether the box takes in each variable's maximum. */
     public static boolean usesPrograms(StandardForm form, Bounds bounds) {
-        return bounds == Bounds.LP || (bounds == Bounds.AUTO && form.size() <= LARGEST_FOR_PROGRAMS);
+        return bounds == Bounds.LP || (bounds == Bounds.AUTO && form.size() <= MAX_SIZE_FOR_PROGRAMS);
     }
 
     private static void tighten(StandardForm form, Real[] sides, Real[] others) {
@@ -91,7 +91,7 @@ public final class Omega {
             factorial = factorial.multiply(BigInteger.valueOf(i + 1L));
         }
         Real[] sides = new Real[2 * n];
-        if ((long) n * alpha.bitLength() + factorial.bitLength() > MOST_BITS) {
+        if ((long) n * alpha.bitLength() + factorial.bitLength() > MAX_BITS) {
             Arrays.fill(sides, Real.INFINITY);
         } else {
             BigInteger bound = factorial.multiply(alpha.pow(Math.max(0, n - 1))).multiply(beta);

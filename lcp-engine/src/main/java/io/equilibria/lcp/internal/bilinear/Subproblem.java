@@ -1,7 +1,7 @@
 package io.equilibria.lcp.internal.bilinear;
 
-import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.control.Tolerances;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.tableau.Dense;
 import io.equilibria.lcp.internal.tableau.ScaledMatrix;
 import java.util.Arrays;
@@ -20,7 +20,7 @@ public final class Subproblem {
     private static final int NO_KEY = -1;
     /** The place of a key, or of a slack that does not exist. */
     private static final int NOWHERE = Integer.MIN_VALUE;
-    /** After so many pivots for each row the tableau is built again from the data, at a tenth of their cost or less. */
+    /** The tableau is rebuilt from the data after this many pivots for each row, which removes rounding error for a tenth of their cost or less. */
     private static final int PIVOTS_BETWEEN_REBUILDS = 10;
 
     final int size;
@@ -130,7 +130,7 @@ public final class Subproblem {
     }
 
     /** Returns to a snapshot, by one pivot for each variable in which the bases differ. */
-    void restore(Snapshot snapshot, Meter meter) {
+    void restore(Snapshot snapshot, WorkMeter meter) {
         if (isStale()) {
             reset();
         }

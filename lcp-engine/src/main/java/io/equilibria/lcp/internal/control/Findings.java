@@ -21,7 +21,7 @@ public final class Findings {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     public record Incumbent(RealVector x, Real value, double roundedValue, int @Nullable [] path) {
         public boolean winsTieWith(int[] node, int length) {
-            return path == null || Steps.isLater(node, length, path);
+            return path == null || BranchSteps.isLater(node, length, path);
         }
     }
 

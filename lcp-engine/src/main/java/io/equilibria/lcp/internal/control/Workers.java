@@ -16,7 +16,7 @@ public final class Workers {
     }
 
     /** Returns when all threads have ended. If one fails, the run is stopped, and that failure is thrown here. */
-    public static void run(RunControl run, int threads, Consumer<Meter> work) {
+    public static void run(RunControl run, int threads, Consumer<WorkMeter> work) {
         Workers workers = new Workers(run);
         List<CompletableFuture<Void>> helpers = IntStream.range(1, threads)
                 .mapToObj(k -> CompletableFuture.runAsync(() -> workers.perform(work), Workers::startDaemon))
@@ -37,8 +37,8 @@ public final class Workers {
         thread.start();
     }
 
-    private void perform(Consumer<Meter> work) {
-        try (Meter meter = new Meter(run)) {
+    private void perform(Consumer<WorkMeter> work) {
+        try (WorkMeter meter = new WorkMeter(run)) {
             work.accept(meter);
         } catch (RuntimeException | Error thrown) {
             fail(thrown);

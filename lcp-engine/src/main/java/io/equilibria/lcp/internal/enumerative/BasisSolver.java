@@ -3,7 +3,7 @@ package io.equilibria.lcp.internal.enumerative;
 import static java.util.Objects.requireNonNull;
 
 import io.equilibria.lcp.Real;
-import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.exact.ExactSystem;
 import io.equilibria.lcp.internal.exact.IntegerRow;
 import io.equilibria.lcp.internal.exact.Quotients;
@@ -20,12 +20,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Solves the basis of a tableau again, exactly, from the block's own rows. */
+/** Recomputes the basis of a floating-point tableau exactly, from the block's own rows. */
 final class BasisSolver {
     private BasisSolver() {}
 
     /** Returns the block's x at the basis, or null if the basis is singular. */
-    static @Nullable Quotients point(Block block, Tableau tableau, Meter meter) {
+    static @Nullable Quotients point(Block block, Tableau tableau, WorkMeter meter) {
         int[] place = new int[block.columns.length];
         int count = 0;
         for (int j = 0; j < place.length; j++) {
@@ -45,8 +45,8 @@ final class BasisSolver {
                 .toArray();
     }
 
-    /** Adds the multipliers that {@link Prover} approximates, for a basis that is known to be regular. */
-    static void multipliers(Block block, Tableau tableau, int target, int direction, Real[] into, Meter meter) {
+    /** Adds the multipliers that {@link SafeBounds} approximates, for a basis that is known to be regular. */
+    static void multipliers(Block block, Tableau tableau, int target, int direction, Real[] into, WorkMeter meter) {
         int[] rows = nonbasicRows(block, tableau);
         int width = block.columns.length;
         Quotients solution = requireNonNull(
@@ -60,7 +60,7 @@ final class BasisSolver {
     }
 
     /** Whether no edge from the vertex of a face lowers the block's objective. */
-    static boolean isOptimal(Block block, Face face, Meter meter) {
+    static boolean isOptimal(Block block, Face face, WorkMeter meter) {
         int[] rows = nonbasicRows(block, face.tableau);
         IntFunction<IntegerRow> slopes = slopes(block, rows, block.objective, 1);
         Quotients weights = weights(block, face.tableau, slopes, meter);
@@ -79,7 +79,7 @@ final class BasisSolver {
 
     /** Returns the weights of the nonbasic rows that leave every basic column a slope of zero. */
     private static @Nullable Quotients weights(
-            Block block, Tableau tableau, IntFunction<IntegerRow> slopes, Meter meter) {
+            Block block, Tableau tableau, IntFunction<IntegerRow> slopes, WorkMeter meter) {
         return ExactSystem.solve(
                 IntStream.range(0, block.columns.length)
                         .filter(j -> tableau.rowOf(j) >= 0)

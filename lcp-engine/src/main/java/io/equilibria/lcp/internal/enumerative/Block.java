@@ -37,7 +37,7 @@ final class Block {
     /** Scaled upper bounds that the model knows to hold at every solution. */
     final double[] upper;
 
-    final Maxima maxima;
+    final VariableMaxima maxima;
 
     private volatile @Nullable Tableau exactTableau;
     private volatile long @Nullable [][] smallRows;
@@ -66,7 +66,7 @@ final class Block {
         fill();
         upper = new double[global.length];
         Arrays.setAll(upper, v -> ScaledMatrix.roundedUp(presolved.form.knownBound(global[v]), 1 / unit(v)));
-        maxima = new Maxima(this);
+        maxima = new VariableMaxima(this);
     }
 
     private void fill() {

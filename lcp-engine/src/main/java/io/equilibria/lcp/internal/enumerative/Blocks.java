@@ -2,7 +2,7 @@ package io.equilibria.lcp.internal.enumerative;
 
 import io.equilibria.common.internal.Partition;
 import io.equilibria.lcp.Real;
-import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.form.Role;
 import io.equilibria.lcp.internal.form.StandardForm;
 import io.equilibria.lcp.internal.presolve.Presolved;
@@ -89,7 +89,7 @@ public final class Blocks {
     }
 
     /** Returns a side of Ω: a variable's maximum over the region that the presolve leaves, or infinity. */
-    public Real maximum(int variable, Meter meter) {
+    public Real maximum(int variable, WorkMeter meter) {
         return blockOf[variable] == NONE ? Real.INFINITY : parts[blockOf[variable]].maxima.of(local[variable], meter);
     }
 

@@ -1,6 +1,6 @@
 package io.equilibria.lcp.internal.enumerative;
 
-import io.equilibria.lcp.internal.control.Steps;
+import io.equilibria.lcp.internal.control.BranchSteps;
 import io.equilibria.lcp.internal.form.Role;
 import io.equilibria.lcp.internal.tableau.Face;
 import io.equilibria.lcp.internal.tableau.Tableau;
@@ -11,10 +11,10 @@ import io.equilibria.lcp.internal.tableau.Tableau;
  * <p>The two cases are disjoint, so a degenerate solution is not met once for each of its double zeros.
  */
 final class Branching {
-    /** Keeps the distance of a variable that cannot fall finite. */
-    private static final double LEAST_RATE = 1e-12;
+    /** A floor on the rate at which a variable falls, so that the estimated distance to zero stays finite. */
+    private static final double MIN_RATE = 1e-12;
 
-    /** The node needs no split of the kind asked for. */
+    /** Returned where no pair of the node needs a branch of the requested kind. */
     static final int NONE = -1;
 
     private Branching() {}
@@ -45,7 +45,7 @@ final class Branching {
                 double score = xDistance * yDistance * (tableau.isExact() ? 1 : weights[x]);
                 if (best == NONE || score > largest) {
                     largest = score;
-                    best = Steps.first(x, yDistance < xDistance);
+                    best = BranchSteps.first(x, yDistance < xDistance);
                 }
             }
         }
@@ -54,7 +54,7 @@ final class Branching {
 
     /** Returns the square of a basic variable's value, over the sum of the rates at which it can fall. */
     private static double distance(Tableau tableau, int row) {
-        double rate = LEAST_RATE;
+        double rate = MIN_RATE;
         for (int column = 0; column < tableau.columns(); column++) {
             double entry = tableau.entry(row, column);
             rate += Math.abs(entry) - entry;
@@ -76,7 +76,7 @@ final class Branching {
                     && face.isPositive(blocks.local[v])
                     && blocks.form.role(v) != Role.FREE
                     && !face.isFixed(blocks.local[v])) {
-                return Steps.first(v, true);
+                return BranchSteps.first(v, true);
             }
         }
         return NONE;
@@ -86,7 +86,7 @@ final class Branching {
     static int onUndecidedPair(Blocks blocks, Trail trail) {
         for (int x : blocks.present) {
             if (blocks.leadsPair[x] && isUndecided(blocks, trail, x)) {
-                return Steps.first(x, trail.faceOf(x).isPositive(blocks.local[x]));
+                return BranchSteps.first(x, trail.faceOf(x).isPositive(blocks.local[x]));
             }
         }
         return NONE;

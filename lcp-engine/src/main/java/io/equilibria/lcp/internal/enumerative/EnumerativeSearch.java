@@ -5,10 +5,10 @@ import io.equilibria.lcp.Leaf;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.internal.confirm.Residuals;
+import io.equilibria.lcp.internal.control.BranchSteps;
 import io.equilibria.lcp.internal.control.Findings;
-import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.control.Run;
-import io.equilibria.lcp.internal.control.Steps;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.form.StandardForm;
 import io.equilibria.lcp.internal.presolve.Presolved;
 import java.util.Arrays;
@@ -63,7 +63,7 @@ public final class EnumerativeSearch {
     }
 
     /** Whether a form, which need not be the run's problem, has a solution. */
-    public static boolean isSolvable(Run run, StandardForm form, Meter meter) {
+    public static boolean isSolvable(Run run, StandardForm form, WorkMeter meter) {
         Findings findings = new Findings(Goal.one(), null, x -> {});
         new EnumerativeSearch(run, new Blocks(new Presolved(form, null, meter), false), findings, 1, 1, false, false)
                 .searchAll();
@@ -92,19 +92,19 @@ public final class EnumerativeSearch {
     }
 
     /** Searches only where the given variables are zero. */
-    public void searchFace(int[] zeros, Meter meter) {
+    public void searchFace(int[] zeros, WorkMeter meter) {
         if (!blocks.presolved.isEmpty && Arrays.stream(zeros).noneMatch(blocks.presolved::isPositive)) {
-            new Walker(this, !blocks.suitsDoubles, meter)
+            new DepthFirstWalk(this, !blocks.suitsDoubles, meter)
                     .searchFace(Arrays.stream(zeros)
                             .filter(v -> blocks.blockOf[v] != Blocks.NONE)
-                            .map(v -> Steps.first(v, false))
+                            .map(v -> BranchSteps.first(v, false))
                             .toArray());
         }
     }
 
     /** Returns a walk of the whole tree on the calling thread, to be taken in stages. */
-    public Stages inStages(Meter meter) {
-        return new Stages(new Walker(this, !blocks.suitsDoubles, meter), blocks.weights);
+    public RestartingSearch inStages(WorkMeter meter) {
+        return new RestartingSearch(new DepthFirstWalk(this, !blocks.suitsDoubles, meter), blocks.weights);
     }
 
     /** Whether the node's subtree is this share's to search. Above the cut, every share walks the same nodes. */
@@ -156,7 +156,7 @@ public final class EnumerativeSearch {
     }
 
     private List<Leaf.Branch> path(Trail trail) {
-        return Stream.concat(blocks.presolved.path().stream(), Steps.branches(trail.steps, trail.depth).stream())
+        return Stream.concat(blocks.presolved.path().stream(), BranchSteps.branches(trail.steps, trail.depth).stream())
                 .toList();
     }
 
@@ -168,7 +168,7 @@ public final class EnumerativeSearch {
     }
 
     private static String describe(int step) {
-        String zero = StandardForm.name(Steps.zeroed(step)) + " = 0";
-        return Steps.isPositive(step) ? StandardForm.name(Steps.variable(step)) + " > 0, " + zero : zero;
+        String zero = StandardForm.name(BranchSteps.zeroed(step)) + " = 0";
+        return BranchSteps.isPositive(step) ? StandardForm.name(BranchSteps.variable(step)) + " > 0, " + zero : zero;
     }
 }

@@ -3,20 +3,20 @@ package io.equilibria.lcp.internal.enumerative;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.internal.control.Findings;
-import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.tableau.Face;
 import java.util.Arrays;
 import java.util.List;
 
-/** Judges nodes of a search in integers, where the tableau itself is the proof. */
-final class ExactJudge implements Judge {
+/** Decides nodes of a search in exact integers, where the tableau itself is the proof. */
+final class ExactJudge implements NodeJudge {
     private final EnumerativeSearch search;
     private final Blocks blocks;
     private final Findings findings;
     private final Trail trail;
-    private final Meter meter;
+    private final WorkMeter meter;
 
-    ExactJudge(EnumerativeSearch search, Trail trail, Meter meter) {
+    ExactJudge(EnumerativeSearch search, Trail trail, WorkMeter meter) {
         this.search = search;
         this.trail = trail;
         this.meter = meter;

@@ -11,12 +11,12 @@ import java.util.Arrays;
  * doubles by continued fractions, and checked exactly in longs.
  */
 final class FractionProof {
-    /** A multiple of a multiplier that is this near an integer is taken for it. */
+    /** A scaled multiplier within this distance of an integer is taken to be that integer. */
     private static final double NEAR = 1e-7;
-    /** Longer denominators cannot be told from the doubles. */
-    private static final long LARGEST_DENOMINATOR = 1 << 22;
+    /** The largest denominator that is guessed. Doubles do not determine a larger one. */
+    private static final long MAX_DENOMINATOR = 1 << 22;
     /** The weights sum to less than this, so that no sum of their products with ints overflows. */
-    private static final double LARGEST_SUM = 0x1p31;
+    private static final double MAX_SUM = 0x1p31;
 
     private final Block block;
     private final double[] multipliers;
@@ -32,7 +32,7 @@ final class FractionProof {
     }
 
     /** Whether the witness of a blocked face shows that it has no point at which the given variables are positive. */
-    boolean provesEmpty(Face face, Prover prover, boolean[] positive) {
+    boolean provesEmpty(Face face, SafeBounds prover, boolean[] positive) {
         long[][] rows = block.smallRows();
         return rows.length > 0
                 && prover.estimate(face, face.witness(), face.witnessDirection(), multipliers)
@@ -43,7 +43,7 @@ final class FractionProof {
     private boolean guess(long[][] rows) {
         long denominator = 1;
         double sum = 0;
-        for (int i = 0; i < multipliers.length && denominator <= LARGEST_DENOMINATOR; i++) {
+        for (int i = 0; i < multipliers.length && denominator <= MAX_DENOMINATOR; i++) {
             multipliers[i] /= rows[i][sums.length];
             denominator *= denominatorOf(Math.abs(multipliers[i]) * denominator);
             sum += Math.abs(multipliers[i]);
@@ -51,7 +51,7 @@ final class FractionProof {
         for (int i = 0; i < weights.length; i++) {
             weights[i] = Math.round(multipliers[i] * denominator);
         }
-        return denominator <= LARGEST_DENOMINATOR && sum * denominator + weights.length < LARGEST_SUM;
+        return denominator <= MAX_DENOMINATOR && sum * denominator + weights.length < MAX_SUM;
     }
 
     private static long denominatorOf(double value) {
@@ -59,13 +59,13 @@ final class FractionProof {
         double denominator = 1;
         double rest = value;
         while (Math.abs(value * denominator - Math.rint(value * denominator)) > NEAR
-                && denominator <= LARGEST_DENOMINATOR) {
+                && denominator <= MAX_DENOMINATOR) {
             rest = 1 / (rest - Math.floor(rest));
             double next = Math.floor(rest) * denominator + before;
             before = denominator;
             denominator = next;
         }
-        return (long) Math.min(denominator, 2.0 * LARGEST_DENOMINATOR);
+        return (long) Math.min(denominator, 2.0 * MAX_DENOMINATOR);
     }
 
     private boolean holds(long[][] rows, Face face, boolean[] positive) {

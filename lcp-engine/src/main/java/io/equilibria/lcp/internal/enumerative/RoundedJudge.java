@@ -2,7 +2,7 @@ package io.equilibria.lcp.internal.enumerative;
 
 import io.equilibria.lcp.Goal;
 import io.equilibria.lcp.internal.control.Findings;
-import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.exact.Quotients;
 import io.equilibria.lcp.internal.tableau.Face;
 import io.equilibria.lcp.internal.tableau.ScaledMatrix;
@@ -10,30 +10,30 @@ import io.equilibria.lcp.internal.tableau.Tableau;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Judges nodes of a search in doubles. It closes one only with a proof, and else has it settled in exact arithmetic. */
-final class RoundedJudge implements Judge {
-    /** A node whose estimate is this near the incumbent may tie with it, and is worth a proof. */
+/** Decides nodes of a search in doubles. It fathoms one only with a proof, and otherwise hands it to exact arithmetic. */
+final class RoundedJudge implements NodeJudge {
+    /** A node whose estimated objective is this near the incumbent's may tie with it, so an exact comparison is made. */
     private static final double NEAR_TIE = 1e-10;
 
     private final EnumerativeSearch search;
     private final Blocks blocks;
     private final Findings findings;
     private final Trail trail;
-    private final Meter meter;
-    private final Prover[] provers;
+    private final WorkMeter meter;
+    private final SafeBounds[] provers;
     private final FractionProof[] fractionProofs;
     private final Vertices[] vertices;
     private final double constant;
 
-    RoundedJudge(EnumerativeSearch search, Trail trail, Meter meter) {
+    RoundedJudge(EnumerativeSearch search, Trail trail, WorkMeter meter) {
         this.search = search;
         this.trail = trail;
         this.meter = meter;
         blocks = search.blocks;
         findings = search.findings;
         provers = Arrays.stream(blocks.parts)
-                .map(block -> new Prover(block, v -> side(block, v)))
-                .toArray(Prover[]::new);
+                .map(block -> new SafeBounds(block, v -> side(block, v)))
+                .toArray(SafeBounds[]::new);
         fractionProofs = Arrays.stream(blocks.parts).map(FractionProof::new).toArray(FractionProof[]::new);
         vertices = Arrays.stream(blocks.parts)
                 .map(block -> new Vertices(block, meter))
@@ -51,7 +51,7 @@ final class RoundedJudge implements Judge {
     @Override
     public void closeEmpty(Face.Verdict verdict) {
         Face face = trail.face(trail.failedBlock());
-        Prover prover = provers[trail.failedBlock()];
+        SafeBounds prover = provers[trail.failedBlock()];
         FractionProof fractions = fractionProofs[trail.failedBlock()];
         if (verdict != Face.Verdict.BLOCKED) {
             settleExactly();
@@ -101,7 +101,7 @@ final class RoundedJudge implements Judge {
         if (!(bound - 0x1p-48 * scale - 0x1p-900 > best)) {
             // Only asked, never searched: the shape of the tree must not depend on when an incumbent arrives.
             search.run.countExactNode();
-            return new Walker(search, true, meter).closesAtOnce(trail, incumbent);
+            return new DepthFirstWalk(search, true, meter).closesAtOnce(trail, incumbent);
         }
         search.trace(trail, "no better than the incumbent: fathomed");
         if (findings.certifies()) {
@@ -187,6 +187,6 @@ final class RoundedJudge implements Judge {
     private void settleExactly() {
         search.run.countExactNode();
         search.trace(trail, "settled in exact arithmetic");
-        new Walker(search, true, meter).searchBelow(trail);
+        new DepthFirstWalk(search, true, meter).searchBelow(trail);
     }
 }

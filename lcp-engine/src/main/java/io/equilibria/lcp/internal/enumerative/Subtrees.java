@@ -1,12 +1,12 @@
 package io.equilibria.lcp.internal.enumerative;
 
-import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.control.Workers;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
-/** The subtrees that wait for a thread. Busy threads add to them only while some thread is idle. */
+/** The queue of subtrees for a parallel search. A busy thread gives one away only while another thread is idle. */
 final class Subtrees {
     /** A subtree, named by the steps to its root, with its parent's estimate of the objective. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -34,10 +34,10 @@ final class Subtrees {
         }
     }
 
-    private void work(Meter meter) {
+    private void work(WorkMeter meter) {
         try {
             for (Task task = take(); task != null; task = take()) {
-                new Walker(search, !search.blocks.suitsDoubles, meter).search(task, this);
+                new DepthFirstWalk(search, !search.blocks.suitsDoubles, meter).search(task, this);
                 finish();
             }
         } finally {

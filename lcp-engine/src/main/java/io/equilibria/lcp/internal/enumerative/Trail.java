@@ -1,8 +1,8 @@
 package io.equilibria.lcp.internal.enumerative;
 
 import io.equilibria.lcp.Goal;
-import io.equilibria.lcp.internal.control.Meter;
-import io.equilibria.lcp.internal.control.Steps;
+import io.equilibria.lcp.internal.control.BranchSteps;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.tableau.Face;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -25,7 +25,7 @@ final class Trail {
     private final Blocks blocks;
     private final boolean raisesAll;
     private final boolean optimizes;
-    private final Meter meter;
+    private final WorkMeter meter;
     private final int slots;
     private final Face[][] faces;
     private final @Nullable Face[] buffers;
@@ -36,7 +36,7 @@ final class Trail {
     private int baseDepth;
     private int failedBlock;
 
-    Trail(Blocks blocks, Goal.Type type, boolean exact, long memory, Meter meter) {
+    Trail(Blocks blocks, Goal.Type type, boolean exact, long memory, WorkMeter meter) {
         this.blocks = blocks;
         this.meter = meter;
         raisesAll = type == Goal.Type.ALL;
@@ -57,7 +57,7 @@ final class Trail {
     /** Goes back to the root, not yet at a vertex, and keeps its buffers. */
     void reset() {
         while (depth > 0) {
-            int variable = Steps.variable(steps[--depth]);
+            int variable = BranchSteps.variable(steps[--depth]);
             positive[variable] = blocks.presolved.isPositive(variable);
         }
         Arrays.setAll(base, b -> blocks.parts[b].face(base[b].tableau.isExact()));
@@ -75,8 +75,8 @@ final class Trail {
         boolean[] zero = new boolean[positive.length];
         for (int d = 0; d < length; d++) {
             steps[d] = path[d];
-            zero[Steps.zeroed(path[d])] = true;
-            positive[Steps.variable(path[d])] |= Steps.isPositive(path[d]);
+            zero[BranchSteps.zeroed(path[d])] = true;
+            positive[BranchSteps.variable(path[d])] |= BranchSteps.isPositive(path[d]);
         }
         depth = length;
         baseDepth = length;
@@ -98,7 +98,7 @@ final class Trail {
 
     /** Takes one step down. The trail is one deeper afterwards even if that fails, so that the failure can be proved. */
     Face.Verdict descend(int step) {
-        int changed = blocks.blockOf[Steps.zeroed(step)];
+        int changed = blocks.blockOf[BranchSteps.zeroed(step)];
         int slot = (depth + 1) % slots;
         if (faces[slot] == null) {
             faces[slot] = base.clone();
@@ -111,13 +111,13 @@ final class Trail {
         }
         steps[depth++] = step;
         depthInSlot[slot] = depth;
-        positive[Steps.variable(step)] |= Steps.isPositive(step);
+        positive[BranchSteps.variable(step)] |= BranchSteps.isPositive(step);
         if (changed == Blocks.NONE) {
             return Face.Verdict.DONE;
         }
         failedBlock = changed;
         Face face = faces[slot][changed];
-        Face.Verdict verdict = face.fix(blocks.local[Steps.zeroed(step)], meter);
+        Face.Verdict verdict = face.fix(blocks.local[BranchSteps.zeroed(step)], meter);
         return verdict == Face.Verdict.DONE ? settle(face, changed, unbounded[slot]) : verdict;
     }
 
@@ -156,7 +156,7 @@ final class Trail {
     /** Goes back up to a depth. */
     void retreat(int target) {
         for (; depth > target; depth--) {
-            int variable = Steps.variable(steps[depth - 1]);
+            int variable = BranchSteps.variable(steps[depth - 1]);
             positive[variable] = blocks.presolved.isPositive(variable);
         }
         if (depth > baseDepth && depthInSlot[depth % slots] != depth) {

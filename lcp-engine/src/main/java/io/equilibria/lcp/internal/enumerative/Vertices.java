@@ -1,6 +1,6 @@
 package io.equilibria.lcp.internal.enumerative;
 
-import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.exact.Quotients;
 import io.equilibria.lcp.internal.tableau.Face;
 import java.math.BigInteger;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The exact vertices of one block, remembered by basis: in a degenerate game one strategy is part of many equilibria. */
 final class Vertices {
-    /** So many bytes of them are kept, roughly. */
+    /** The cache of vertices holds about this many bytes. */
     private static final int MEMORY = 8 << 20;
 
     /** The columns' values, and the sign of every variable. */
@@ -19,11 +19,11 @@ final class Vertices {
     record Vertex(Quotients point, byte[] signs) {}
 
     private final Block block;
-    private final Meter meter;
+    private final WorkMeter meter;
     private final Map<BitSet, Vertex> byBasis = new HashMap<>();
     private long bytes;
 
-    Vertices(Block block, Meter meter) {
+    Vertices(Block block, WorkMeter meter) {
         this.block = block;
         this.meter = meter;
     }

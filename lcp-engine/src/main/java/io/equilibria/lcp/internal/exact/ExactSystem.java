@@ -30,7 +30,7 @@ public final class ExactSystem {
         lu = new ModularLu(rows, width, prime, work);
     }
 
-    /** Factors rows in so many unknowns. Their constants play no part. */
+    /** Factors rows in this many unknowns. Their constants play no part. */
     public static ExactSystem of(List<IntegerRow> rows, int width, LongConsumer work) {
         ExactSystem best = new ExactSystem(rows, width, PRIMES[0], work);
         for (int k = 1; k < PRIMES.length && best.rank() < Math.min(rows.size(), width); k++) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Lifting {
     /** A row whose entries sum to fewer bits than this has a product with any digits that fits a long. */
     private static final int SMALL_ROW_BITS = 33;
-    /** A fraction counts as found if it is this many bits shorter than a chance match would be. */
+    /** Rational reconstruction accepts a fraction that is this many bits shorter than a chance match would be. */
     private static final int SPARE_BITS = 24;
     /** The weights of the sum are below this, so that 2^25 unknowns times a digit fit a long. */
     private static final int WEIGHTS = 1 << 10;

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * a regular submatrix, which is then regular in the integers too.
  */
 final class ModularLu {
-    /** So many products of two residues fit a long. */
+    /** This many products of two residues can be summed in a long before they must be reduced. */
     private static final int TERMS_PER_REDUCTION = 127;
     /** From this share of nonzero entries on, arrays are faster than lists. */
     private static final double DENSE = 0.2;

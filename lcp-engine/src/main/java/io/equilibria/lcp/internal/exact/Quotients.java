@@ -35,7 +35,7 @@ public final class Quotients {
         return new Quotients(spread, denominator);
     }
 
-    /** Returns the first so many entries as a direction, scaled to a largest entry of 1. */
+    /** Returns the first this many entries as a direction, scaled to a largest entry of 1. */
     public RealVector direction(int size) {
         BigInteger largest =
                 Arrays.stream(numerators, 0, size).map(BigInteger::abs).reduce(BigInteger.ONE, BigInteger::max);

@@ -5,19 +5,19 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Bareiss's elimination in longs, for the systems of small integers that degenerate problems solve by the thousand. */
+/** Bareiss's elimination in longs, for the tiny systems that degenerate problems solve by the thousand. {@link ExactSystem} would spend more on setting up its lifting. */
 final class SmallSystem {
-    /** Products of two numbers of so many bits, and their differences, fit a long. */
+    /** Entries have at most this many bits, so that their products and the differences of those fit a long. */
     private static final int BITS = 31;
-    /** A dense system with more rows soon has longer minors, and a sparse one is better left sparse. */
-    private static final int MOST_ROWS = 24;
+    /** The limit on rows. A larger dense system soon overflows a long, and a larger sparse one is solved faster as sparse. */
+    private static final int MAX_ROWS = 24;
 
     private SmallSystem() {}
 
     /** Returns the point at which the rows are zero; or null if there is no single one, or the numbers grow too long. */
     static @Nullable Quotients solve(List<IntegerRow> rows) {
         int n = rows.size();
-        if (n > MOST_ROWS) {
+        if (n > MAX_ROWS) {
             return null;
         }
         long[][] a = new long[n][n + 1];

@@ -7,7 +7,7 @@ import java.util.function.IntUnaryOperator;
 
 /** Adds fractions over a growing common denominator, so that a long sum is brought to lowest terms once at most. */
 public final class ExactSum {
-    /** Products of two numbers of so many bits add up in a long. */
+    /** Products of two numbers of this many bits add up in a long. */
     private static final int SMALL_BITS = 31;
 
     private BigInteger top = BigInteger.ZERO;

@@ -5,7 +5,7 @@ import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.internal.confirm.Answer;
-import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.exact.ExactSystem;
 import io.equilibria.lcp.internal.exact.IntegerRow;
 import io.equilibria.lcp.internal.exact.Quotients;
@@ -35,11 +35,11 @@ final class ExactHomotopy {
     /** The start keeps this relative distance from each bound, times a random factor that breaks ties. */
     private static final double MARGIN = 1e-9;
 
-    /** Digits beyond those of a double would only lengthen every exact solve. */
+    /** The start is rounded to this precision, since more digits would only lengthen every exact solve. */
     private static final MathContext SHORT = new MathContext(15);
 
     private final Lcp lcp;
-    private final Meter meter;
+    private final WorkMeter meter;
     private final int size;
     private final List<IntegerRow> rows;
     /** The basic x, and t if it is basic. */
@@ -60,7 +60,7 @@ final class ExactHomotopy {
     }
 
     /** Starts from the user's x, with as many of the wanted variables basic as are independent. */
-    ExactHomotopy(Lcp lcp, RealVector x, BitSet wanted, Meter meter) {
+    ExactHomotopy(Lcp lcp, RealVector x, BitSet wanted, WorkMeter meter) {
         this.lcp = lcp;
         this.meter = meter;
         size = lcp.size();

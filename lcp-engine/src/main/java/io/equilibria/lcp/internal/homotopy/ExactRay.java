@@ -4,8 +4,8 @@ import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
-import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.control.Tolerances;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.exact.ExactSystem;
 import io.equilibria.lcp.internal.exact.IntegerRow;
 import io.equilibria.lcp.internal.fractions.Integers;
@@ -29,7 +29,7 @@ final class ExactRay {
      *
      * @param basic the variables that may move; a free one among them may have moved by less than doubles can see
      */
-    static RealVector near(Lcp lcp, double[] ray, BitSet basic, Meter meter) {
+    static RealVector near(Lcp lcp, double[] ray, BitSet basic, WorkMeter meter) {
         int size = lcp.size();
         int largest = IntStream.range(0, size)
                 .boxed()

@@ -16,9 +16,9 @@ import java.util.stream.IntStream;
 final class Homotopy {
     /** A solve is accurate to about this share of its largest entry. */
     private static final double RELATIVE_PIVOT = 1e-13;
-    /** The least first value of t, which keeps the random margins above the slack. */
-    private static final double LEAST_START = 1e-6;
-    /** Margins are this share of t: enough to break ties, too little to lengthen the path. */
+    /** The homotopy parameter t starts at this value or above, so that the random margins exceed the ratio test's tolerance. */
+    private static final double MIN_START = 1e-6;
+    /** The start lies inside its bounds by random margins of this share of t: enough to break ties, too little to lengthen the path. */
     private static final double MARGIN_SHARE = 1e-3;
 
     /** How a path ended. */
@@ -42,7 +42,7 @@ final class Homotopy {
     /** Starts from the basis of all y, along a positive covering vector. */
     Homotopy(SparseBasis basis, double[] covering) {
         this(basis);
-        double t = LEAST_START
+        double t = MIN_START
                 + IntStream.range(0, size)
                         .mapToDouble(i -> Math.max(0, -basis.value[size + i] / covering[i]))
                         .max()
@@ -62,7 +62,7 @@ final class Homotopy {
     }
 
     private void cover(SplittableRandom random) {
-        double t = Math.max(-basis.margin(), LEAST_START);
+        double t = Math.max(-basis.margin(), MIN_START);
         for (int variable : basis.variables) {
             double floor = basis.floor(variable);
             double ceiling = basis.ceiling(variable);

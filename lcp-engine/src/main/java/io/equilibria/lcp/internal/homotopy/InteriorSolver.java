@@ -2,10 +2,10 @@ package io.equilibria.lcp.internal.homotopy;
 
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.internal.confirm.Answer;
-import io.equilibria.lcp.internal.confirm.Proposals;
+import io.equilibria.lcp.internal.confirm.ProposalCheck;
 import io.equilibria.lcp.internal.confirm.Residuals;
-import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.control.Run;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.interior.InteriorPoint;
 import io.equilibria.lcp.internal.sparse.SparseProblem;
 import java.util.BitSet;
@@ -20,21 +20,21 @@ public final class InteriorSolver {
     /** The proximal terms to start from, in turn. */
     private static final double[] REGULARIZATIONS = {1e-7, 1e-10};
 
-    /** An interior point this accurate is an answer, and finishing on a basis may then cost only a quarter of its work. */
+    /** An interior point with this relative error is already an answer. Crossover to a basis then gets only a quarter of the work that it took. */
     private static final double ACCURATE = 1e-10;
 
-    /** But a vertex is worth some tens of milliseconds. */
-    private static final long LEAST_FINISH = 20_000_000;
+    /** Crossover always gets at least this much work, about 20 ms, because users prefer a vertex. */
+    private static final long MIN_CROSSOVER_WORK = 20_000_000;
 
-    /** Beyond this size the basis's first factorisation alone would overrun that quarter. */
-    private static final int LARGEST_FINISHED = 5000;
+    /** An accurate interior point of a larger problem gets no crossover, since the first factorisation of a basis would alone exceed its budget. */
+    private static final int MAX_CROSSOVER_SIZE = 5000;
 
-    /** Each try costs an exact solve, and the rays of later iterations are cleaner. */
-    private static final int MOST_RAYS = 12;
+    /** At most this many rays are tried as proofs of infeasibility. Each costs an exact solve, and those of later iterations are more accurate. */
+    private static final int MAX_RAYS = 12;
 
     private final Run run;
-    private final Proposals proposals;
-    private final Meter meter;
+    private final ProposalCheck proposals;
+    private final WorkMeter meter;
     private final Supplier<SparseSolver> pivoting;
     private final SparseProblem problem;
     private final InteriorPoint interior;
@@ -42,7 +42,7 @@ public final class InteriorSolver {
     private int raysTried;
     private Optional<Answer> refutation = Optional.empty();
 
-    public InteriorSolver(Run run, Proposals proposals, Meter meter, Supplier<SparseSolver> pivoting) {
+    public InteriorSolver(Run run, ProposalCheck proposals, WorkMeter meter, Supplier<SparseSolver> pivoting) {
         this.run = run;
         this.proposals = proposals;
         this.meter = meter;
@@ -71,7 +71,7 @@ public final class InteriorSolver {
             Optional<RealVector> point = error < Math.min(least, CONVERGED) && !proposals.mustBeExact()
                     ? proposals.rounded(problem.unscaled(interior.point()))
                     : Optional.empty();
-            Optional<Answer> answer = finish(point, error, Math.max((meter.spent() - before) / 4, LEAST_FINISH));
+            Optional<Answer> answer = finish(point, error, Math.max((meter.spent() - before) / 4, MIN_CROSSOVER_WORK));
             if (answer.isPresent()) {
                 return answer;
             }
@@ -93,7 +93,7 @@ public final class InteriorSolver {
         if (point.isEmpty() || !(error < ACCURATE) || metRay) {
             return onBasis.get();
         }
-        Optional<Answer> vertex = problem.size > LARGEST_FINISHED ? Optional.empty() : meter.within(budget, onBasis);
+        Optional<Answer> vertex = problem.size > MAX_CROSSOVER_SIZE ? Optional.empty() : meter.within(budget, onBasis);
         return vertex.or(() -> face.or(() -> point).filter(any -> !metRay).map(Answer::solution));
     }
 
@@ -106,7 +106,7 @@ public final class InteriorSolver {
 
     private boolean refutes(double[] ray) {
         raysTried++;
-        if (raysTried <= MOST_RAYS) {
+        if (raysTried <= MAX_RAYS) {
             refutation = proposals.ray(ExactRay.near(run.lcp, problem.unscaled(ray), new BitSet(), meter));
             run.trace(() -> "the iterates run off along a ray, which "
                     + (refutation.isPresent() ? "holds exactly" : "does not hold"));

@@ -1,8 +1,8 @@
 package io.equilibria.lcp.internal.homotopy;
 
 import io.equilibria.common.internal.Reuse;
-import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.control.Tolerances;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.sparse.MarkowitzLu;
 import io.equilibria.lcp.internal.sparse.SparseMatrix;
 import io.equilibria.lcp.internal.sparse.SparseProblem;
@@ -21,11 +21,11 @@ final class SparseBasis {
     /** An update with a pivot below this share of its column would lose too many digits. */
     private static final double STABLE_UPDATE = 1e-7;
 
-    /** Along a path no column can be dropped, so only one that is all noise counts as dependent. */
+    /** A column whose pivot is below this counts as dependent. A path cannot drop a column, so this is set at the level of rounding error. */
     private static final double SINGULAR = 1e-13;
-    /** After so many updates, factoring afresh is cheaper than solving through them. */
+    /** After this many updates, factoring afresh is cheaper than solving through them. */
     private static final int UPDATES = 50;
-    /** Three rounds reach full precision unless the basis is nearly singular. */
+    /** The rounds of iterative refinement. Three reach full precision unless the basis is nearly singular. */
     private static final int REFINEMENTS = 3;
 
     final SparseProblem problem;
@@ -36,7 +36,7 @@ final class SparseBasis {
     /** The column d of t. */
     final double[] covering;
 
-    private final Meter meter;
+    private final WorkMeter meter;
     private final double[] right;
     private MarkowitzLu lu;
 
@@ -44,7 +44,7 @@ final class SparseBasis {
      * Starts from a point, with as many of the wanted x basic as are independent. In a monotone matrix, independent
      * columns of a principal submatrix span a regular principal submatrix, so dropping the others repairs the guess.
      */
-    SparseBasis(SparseProblem problem, double[] x, BitSet wanted, Meter meter, Reuse reuse) {
+    SparseBasis(SparseProblem problem, double[] x, BitSet wanted, WorkMeter meter, Reuse reuse) {
         this.problem = problem;
         this.meter = meter;
         size = problem.size;

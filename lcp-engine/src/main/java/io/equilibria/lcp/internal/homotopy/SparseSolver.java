@@ -3,11 +3,11 @@ package io.equilibria.lcp.internal.homotopy;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.internal.confirm.Answer;
-import io.equilibria.lcp.internal.confirm.Proposals;
+import io.equilibria.lcp.internal.confirm.ProposalCheck;
 import io.equilibria.lcp.internal.confirm.Residuals;
-import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.control.Run;
 import io.equilibria.lcp.internal.control.Tolerances;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.monotone.DualSimplex;
 import io.equilibria.lcp.internal.sparse.SparseMatrix;
 import io.equilibria.lcp.internal.sparse.SparseProblem;
@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds one solution of a sparse mixed LCP by pivoting: from scratch, from a neighbour, or from an interior point. */
 public final class SparseSolver {
-    /** Each restart accepts more, by this share of the largest value, since the violation may be all rounding. */
-    private static final double LENIENCY_PER_RESTART = 1e-3;
+    /** Each restart raises the feasibility tolerance by this share of the largest value, since the remaining violation may be rounding error. */
+    private static final double TOLERANCE_PER_RESTART = 1e-3;
 
     /** How long a path may be, by where it starts. Beyond that it is wandering, and another start does better. */
     private enum Start {
@@ -43,34 +43,34 @@ public final class SparseSolver {
 
     /** A basis with this margin is strictly complementary beyond any rounding error. */
     private static final double STRICT = 1e-6;
-    /** A path ends where its updated factors say; fresh ones may show a violation, and start another path. */
+    /** A path is followed with updated factors, and fresh factors may show a violation at its end. It is then restarted from there, up to this many times. */
     private static final int RESTARTS = 6;
 
-    /** What is added to each entry of a covering vector, against the largest: far above rounding, and too little to steer. */
-    private static final double SHAKE = 1e-5;
-    /** A path that is sure to end may be this many times longer than one that is not; and after so many, doubles have failed. */
-    private static final long COVERED_PATIENCE = 8;
+    /** Each entry of a covering vector is perturbed by up to this share of the largest, against degeneracy: far above rounding, and too little to change the path. */
+    private static final double PERTURBATION = 1e-5;
+    /** A path from a covering vector is sure to end, so it may be this many times longer than another. If it still has not ended, rounding is to blame. */
+    private static final long COVERED_PATH_FACTOR = 8;
 
     private static final int COVERED_PATHS = 8;
 
-    /** So many passes over the matrix cost about as much as an interior point solve. */
+    /** This many passes over the matrix cost about as much as an interior point solve. */
     private static final long STEP_PASSES = 100;
 
-    /** But any step may take a few milliseconds. */
-    private static final long LEAST_STEP = 2_000_000;
+    /** The least budget of work for a path, a few milliseconds. */
+    private static final long MIN_PATH_WORK = 2_000_000;
 
-    /** Factors take at least the entries times the length of a row. A trial path gets that over this, or a few iterations' work. */
-    private static final long SHORT_SHARE = 8;
+    /** Before the interior point method, a short path is tried. Its budget is the estimated cost of one factorisation (entries × mean row length) divided by this, or a few iterations' work. So little is lost if it fails. */
+    private static final long TRIAL_PATH_DIVISOR = 8;
 
     private final Run run;
-    private final Proposals proposals;
-    private final Meter meter;
+    private final ProposalCheck proposals;
+    private final WorkMeter meter;
     private final SparseProblem problem;
 
     private boolean metRay;
     private @Nullable SparseBasis last;
 
-    public SparseSolver(Run run, Proposals proposals, Meter meter) {
+    public SparseSolver(Run run, ProposalCheck proposals, WorkMeter meter) {
         this.run = run;
         this.proposals = proposals;
         this.meter = meter;
@@ -90,7 +90,7 @@ public final class SparseSolver {
     /** The same, for as long as a few iterations of an interior point would take. The answer is then confirmed at leisure. */
     public Optional<Answer> ifShort() {
         long entries = problem.matrix.rows.length;
-        return meter.within(entries * entries / problem.size / SHORT_SHARE, () -> {
+        return meter.within(entries * entries / problem.size / TRIAL_PATH_DIVISOR, () -> {
                     SparseBasis basis = basisOfAllY();
                     return new Homotopy(basis, 0).follow(Start.SCRATCH.pivots(problem.size)) == Homotopy.End.SOLUTION
                             ? Optional.of(basis)
@@ -103,7 +103,7 @@ public final class SparseSolver {
     public Optional<Answer> alongCovering(RealVector covering) {
         SplittableRandom random = new SplittableRandom(1);
         double[] scaled = problem.unscaled(covering.toDoubles());
-        double shake = SHAKE * SparseMatrix.norm(scaled);
+        double shake = PERTURBATION * SparseMatrix.norm(scaled);
         for (int round = 0; round < COVERED_PATHS; round++) {
             SparseBasis basis = basisOfAllY();
             Homotopy path = new Homotopy(
@@ -111,7 +111,7 @@ public final class SparseSolver {
                     Arrays.stream(scaled)
                             .map(entry -> entry + shake * (1 + random.nextDouble()))
                             .toArray());
-            Homotopy.End end = path.follow((COVERED_PATIENCE << round) * Start.SCRATCH.pivots(problem.size));
+            Homotopy.End end = path.follow((COVERED_PATH_FACTOR << round) * Start.SCRATCH.pivots(problem.size));
             run.trace(() -> "the path ended: " + end);
             Optional<Answer> answer =
                     end == Homotopy.End.SOLUTION ? pivot(refactored(basis), Start.SCRATCH) : Optional.empty();
@@ -148,7 +148,7 @@ public final class SparseSolver {
 
     /** Pivots from a point to any solution, unless that takes more work than some interior point iterations would. */
     public Optional<Answer> fromPoint(RealVector start) {
-        long budget = Math.max(LEAST_STEP, STEP_PASSES * (problem.size + problem.matrix.rows.length));
+        long budget = Math.max(MIN_PATH_WORK, STEP_PASSES * (problem.size + problem.matrix.rows.length));
         return meter.within(budget, () -> pivot(basisAt(scaled(start)), Start.SCRATCH));
     }
 
@@ -199,7 +199,7 @@ public final class SparseSolver {
             double margin = basis.margin();
             run.trace(() -> "basis with margin " + (float) margin);
             if (margin
-                    >= -Tolerances.PIVOT_NOISE * (1 + LENIENCY_PER_RESTART * round * SparseMatrix.norm(basis.value))) {
+                    >= -Tolerances.PIVOT_NOISE * (1 + TOLERANCE_PER_RESTART * round * SparseMatrix.norm(basis.value))) {
                 Optional<Answer> answer = onlyIfUnique && margin < STRICT ? Optional.empty() : confirm(basis);
                 if (answer.isPresent() || onlyIfUnique) {
                     return answer;

@@ -1,8 +1,8 @@
 package io.equilibria.lcp.internal.homotopy;
 
 import io.equilibria.common.internal.Reuse;
-import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.control.Tolerances;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.interior.InteriorPoint;
 import io.equilibria.lcp.internal.sparse.SparseMatrix;
 import io.equilibria.lcp.internal.sparse.SparseProblem;
@@ -38,9 +38,9 @@ public final class StepSolver {
     private static final double INTERIOR_TOLERANCE = 1e-6;
 
     private final SparseProblem problem;
-    private final Meter meter;
+    private final WorkMeter meter;
 
-    public StepSolver(SparseProblem problem, Meter meter) {
+    public StepSolver(SparseProblem problem, WorkMeter meter) {
         this.problem = problem;
         this.meter = meter;
     }

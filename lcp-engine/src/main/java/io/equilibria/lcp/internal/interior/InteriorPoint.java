@@ -1,6 +1,6 @@
 package io.equilibria.lcp.internal.interior;
 
-import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.sparse.Factors;
 import io.equilibria.lcp.internal.sparse.SparseMatrix;
 import io.equilibria.lcp.internal.sparse.SparseProblem;
@@ -15,40 +15,40 @@ import java.util.function.Predicate;
  * free variables, and vanishes from the equations at their solution.
  */
 public final class InteriorPoint {
-    /** Below this error a stall is rounding, and only a few more iterations are tried. */
+    /** Below this relative error a stall is due to rounding, so only {@link #LAST_TRIES} more iterations are tried. */
     private static final double NEARLY_DONE = 1e-8;
-    /** The patience that is left then. */
+    /** The iterations without progress that are allowed once the error is below {@link #NEARLY_DONE}. */
     private static final int LAST_TRIES = 4;
-    /** An error must fall to this share of an earlier one to count as a gain. */
+    /** An iteration counts as progress if the error falls to this share of its best value. */
     private static final double GAIN = 0.9;
     /** The proximal term of a free variable in the first solve, against 1 for a bounded one. */
     private static final double FREE_AT_START = 1e-4;
-    /** Convergence takes a few dozen iterations, or never comes. */
-    private static final int MOST_ITERATIONS = 200;
-    /** So many iterations without a gain mean a stall, or an infeasible problem. */
-    private static final int PATIENCE = 25;
-    /** At this relative error the active set is plain to see. */
+    /** The limit on iterations. The method converges in a few dozen, or not at all. */
+    private static final int MAX_ITERATIONS = 200;
+    /** The method stops after this many iterations without progress, which mean a stall or an infeasible problem. */
+    private static final int STALL_ITERATIONS = 25;
+    /** The method stops at this relative error, where the active set can be read off the iterate. */
     private static final double TARGET = 1e-11;
-    /** Where both variables of a pair end at zero, each only halves with an iteration, so a converged point may need so many more. */
-    private static final int MOST_POLISHES = 15;
-    /** Each round of the last step gains several digits, if it converges at all. */
+    /** Where both variables of a pair tend to zero, each only halves in an iteration. So a converged point may get this many more iterations. */
+    private static final int MAX_POLISHES = 15;
+    /** The rounds of refinement in the final projection onto the optimal face. Each gains several digits, if it converges at all. */
     private static final int LAST_ROUNDS = 6;
 
-    /** Without barriers the factors need at least this proximal term. */
+    /** The least proximal term in that projection, where no barrier term keeps the factors regular. */
     private static final double FACE_PROXIMAL = 1e-8;
 
     /** A diagonal entry that holds a fixed variable still. */
     private static final double FIXED = 1e100;
 
     /** The range of the proximal term. */
-    private static final double LEAST_PROXIMAL = 1e-12;
+    private static final double MIN_PROXIMAL = 1e-12;
 
-    private static final double MOST_PROXIMAL = 1e-4;
-    /** A solve with a relative residual above the first calls for a larger proximal term; above the second, its step is not taken. */
+    private static final double MAX_PROXIMAL = 1e-4;
+    /** A linear solve with a relative residual above this raises the proximal term. Above the next threshold its step is discarded. */
     private static final double DOUBTFUL = 1e-11;
 
     private static final double USELESS = 1e-4;
-    /** From a start that is much smaller than the solution, steps stay short. So it keeps this share of the mean room from every bound. */
+    /** The start keeps this share of the mean slack from every bound, because steps stay short from a start that is much smaller than the solution. */
     private static final double SHARE_OF_ROOM = 0.1;
     /** A bound further away than this says nothing about the size of the solution. */
     private static final double FAR = 1e7;
@@ -57,13 +57,13 @@ public final class InteriorPoint {
     private final Barriers barriers;
     private final Factors factors;
     private final NewtonStep newton;
-    private final Meter meter;
+    private final WorkMeter meter;
     private final int size;
     private final double[] diagonal;
     private Iterate best;
     private double regularization;
 
-    public InteriorPoint(SparseProblem problem, boolean parallel, Meter meter) {
+    public InteriorPoint(SparseProblem problem, boolean parallel, WorkMeter meter) {
         this.problem = problem;
         this.meter = meter;
         size = problem.size;
@@ -88,7 +88,8 @@ public final class InteriorPoint {
         double least = Double.POSITIVE_INFINITY;
         double milestone = least;
         for (int iteration = 0, lastGain = 0;
-                iteration < MOST_ITERATIONS && iteration - lastGain < (least < NEARLY_DONE ? LAST_TRIES : PATIENCE);
+                iteration < MAX_ITERATIONS
+                        && iteration - lastGain < (least < NEARLY_DONE ? LAST_TRIES : STALL_ITERATIONS);
                 iteration++) {
             meter.pivot(10L * (size + problem.matrix.rows.length));
             double[] rows = rowResiduals(now);
@@ -102,18 +103,16 @@ public final class InteriorPoint {
                 milestone = error;
                 lastGain = iteration;
             }
-            boolean done = error < TARGET && (polished++ == MOST_POLISHES || suffices.test(point()));
+            boolean done = error < TARGET && (polished++ == MAX_POLISHES || suffices.test(point()));
             if (done || Double.isNaN(error) || !factor(now)) {
                 break;
             }
             Iterate next = newton.from(now, rows, bounds);
             if (lastGain < iteration
-                    && Divergence.ray(problem, now.x(), next.x())
-                            .filter(refutes)
-                            .isPresent()) {
+                    && FarkasRay.ray(problem, now.x(), next.x()).filter(refutes).isPresent()) {
                 return Double.POSITIVE_INFINITY;
             }
-            now = newton.inaccuracy() < USELESS || regularization == MOST_PROXIMAL ? next : now;
+            now = newton.inaccuracy() < USELESS || regularization == MAX_PROXIMAL ? next : now;
             regularization = adapted();
         }
         return least;
@@ -122,9 +121,9 @@ public final class InteriorPoint {
     /** A larger proximal term steadies the factors, and a smaller one lets a step go further. */
     private double adapted() {
         if (newton.inaccuracy() < NewtonStep.REFINED) {
-            return Math.max(LEAST_PROXIMAL, regularization / 3);
+            return Math.max(MIN_PROXIMAL, regularization / 3);
         }
-        return newton.inaccuracy() < DOUBTFUL ? regularization : Math.min(MOST_PROXIMAL, 10 * regularization);
+        return newton.inaccuracy() < DOUBTFUL ? regularization : Math.min(MAX_PROXIMAL, 10 * regularization);
     }
 
     /** Starts from a regularised solution, shifted well inside the bounds as Mehrotra does. */

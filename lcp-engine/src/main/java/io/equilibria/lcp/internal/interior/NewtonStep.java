@@ -15,33 +15,30 @@ import java.util.stream.IntStream;
  * <p>A linear program's primal and dual sides do not depend on each other, and each goes as far as it can.
  */
 final class NewtonStep {
-    /** A third further corrector saves less than it costs. */
+    /** The number of Gondzio's correctors. A third saves less than it costs. */
     private static final int CORRECTORS = 2;
     /** The share of the way to the boundary that a step takes, to stay strictly inside. */
     private static final double TO_BOUNDARY = 0.995;
-    /**
-     * A linear program crawls if the predictor leaves this share of the gap. Mehrotra's rule would then spend every other step on
-     * centring alone. It measures up to half the iterations to aim low instead, correct more, and stay further from the boundary.
-     */
-    private static final double CRAWLING = 0.5;
+    /** A linear program is converging slowly if the predictor leaves this share of the gap. Mehrotra's rule would then spend every other step on centring. A lower centring target, more correctors and shorter steps save up to half the iterations there. */
+    private static final double SLOW_GAP_SHARE = 0.5;
 
     private static final double CRAWLING_CENTRE = 0.05;
     private static final int CRAWLING_CORRECTORS = 4;
     private static final double CRAWLING_TO_BOUNDARY = 0.9;
     /** After a step this short, the predictor's second-order term is no guide to the path. */
     private static final double SHORT_PREDICTOR = 0.1;
-    /** A further corrector aims this much beyond the step that it has, and is kept if it gains this factor. */
-    private static final double AMBITION = 0.25;
+    /** A Gondzio corrector aims at a step this much longer than the present one. It is kept if the step grows by the next factor. */
+    private static final double CORRECTOR_STEP_INCREASE = 0.25;
 
-    private static final double LEAST_GAIN = 1.02;
+    private static final double MIN_GAIN = 1.02;
     /** A step this long needs no further corrector. */
     private static final double LONG_ENOUGH = 0.9;
-    /** Products within this factor of their mean are left alone. */
+    /** Gondzio's correctors leave alone the products s·z that are within this factor of their mean. */
     private static final double BAND = 10;
     /** Refinement stops at this relative residual, which is all that doubles allow. */
     static final double REFINED = 1e-13;
-    /** Refinement that converges at all needs no more rounds, each of which must shrink the residual to this share. */
-    private static final int MOST_REFINEMENTS = 5;
+    /** The limit on rounds of iterative refinement. Each round must shrink the residual to the share that follows, or refinement stops. */
+    private static final int MAX_REFINEMENTS = 5;
 
     private static final double SHRINKS = 0.9;
 
@@ -77,7 +74,7 @@ final class NewtonStep {
         double[] reach = lengths(now, predictor, 1);
         double gap = now.gap();
         double shrinkage = gap > 0 ? Math.min(1, moved(now, predictor, reach).gap() / gap) : 0;
-        boolean crawls = sidesApart && shrinkage > CRAWLING;
+        boolean crawls = sidesApart && shrinkage > SLOW_GAP_SHARE;
         double centre =
                 (crawls ? CRAWLING_CENTRE : shrinkage * shrinkage * shrinkage) * gap / Math.max(1, products.length);
         double shortest = Math.min(reach[0], reach[1]);
@@ -94,7 +91,7 @@ final class NewtonStep {
             double[] centred = centred(now, step, had, centre, products);
             Iterate longer = direction(now, factors.solve(right(now, rows, bounds, centred)), bounds, centred);
             double[] has = lengths(now, longer, 1);
-            if (!(has[0] * has[1] > LEAST_GAIN * had[0] * had[1])) {
+            if (!(has[0] * has[1] > MIN_GAIN * had[0] * had[1])) {
                 break;
             }
             step = longer;
@@ -110,7 +107,7 @@ final class NewtonStep {
                 now,
                 step,
                 Arrays.stream(lengths)
-                        .map(length -> Math.min(1, length + AMBITION))
+                        .map(length -> Math.min(1, length + CORRECTOR_STEP_INCREASE))
                         .toArray());
         double[] changed = new double[products.length];
         for (int b = 0; b < changed.length; b++) {
@@ -147,7 +144,7 @@ final class NewtonStep {
         double[] x = start;
         double[] excess = excess(x, right);
         double enough = REFINED * SparseMatrix.norm(right);
-        for (int round = 0; round < MOST_REFINEMENTS && SparseMatrix.norm(excess) > enough; round++) {
+        for (int round = 0; round < MAX_REFINEMENTS && SparseMatrix.norm(excess) > enough; round++) {
             double[] next = Iterate.sum(x, -1, factors.solve(excess));
             double[] nextExcess = excess(next, right);
             if (!(SparseMatrix.norm(nextExcess) < SHRINKS * SparseMatrix.norm(excess))) {

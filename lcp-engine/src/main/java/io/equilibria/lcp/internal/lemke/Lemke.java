@@ -4,8 +4,8 @@ import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.internal.confirm.Answer;
-import io.equilibria.lcp.internal.confirm.Proposals;
-import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.confirm.ProposalCheck;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.exact.IntegerRow;
 import io.equilibria.lcp.internal.form.Role;
 import io.equilibria.lcp.internal.form.StandardForm;
@@ -44,15 +44,15 @@ public final class Lemke {
     }
 
     private final StandardForm form;
-    private final Proposals proposals;
-    private final Meter meter;
+    private final ProposalCheck proposals;
+    private final WorkMeter meter;
     // The pair of the standard form behind each x; its complement if the x is the negative part of a free variable.
     private final int[] source;
     private final int size;
     private final RealMatrix matrix;
     private final RealVector q;
 
-    public Lemke(StandardForm form, Proposals proposals, Meter meter) {
+    public Lemke(StandardForm form, ProposalCheck proposals, WorkMeter meter) {
         this.form = form;
         this.proposals = proposals;
         this.meter = meter;

@@ -4,8 +4,8 @@ import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.LinearForm;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
-import io.equilibria.lcp.internal.confirm.Proposals;
-import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.confirm.ProposalCheck;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.exact.IntegerRow;
 import io.equilibria.lcp.internal.form.GameShape;
 import io.equilibria.lcp.internal.tableau.DoubleTableau;
@@ -27,24 +27,24 @@ import java.util.stream.IntStream;
  * has the row player's strategies as columns, and side 1 the column player's.
  */
 public final class LemkeHowson {
-    /** A path this short costs less than checking its end exactly. */
+    /** The first budget of pivots for a label. A path this short costs less than checking its end exactly. */
     private static final long SHORT_PATH = 20;
-    /** After so many ends that fail the exact check, doubles are not accurate enough for the game. */
-    private static final int MOST_FAILURES = 20;
-    /** More labels at one budget rarely hold a shorter path. */
+    /** After this many ends that fail the exact check, doubles are not accurate enough for the game. */
+    private static final int MAX_FAILURES = 20;
+    /** At most this many labels are tried with one budget, since further ones rarely have a shorter path. */
     private static final int LABELS_PER_BUDGET = 64;
-    /** Further short paths rarely improve a first incumbent. */
+    /** At most this many labels are tried for the first incumbent of an optimisation, since further paths rarely improve it. */
     private static final int LABELS_FOR_INCUMBENT = 200;
 
     private final Lcp lcp;
     private final int m;
     private final int n;
-    private final Proposals proposals;
-    private final Meter meter;
+    private final ProposalCheck proposals;
+    private final WorkMeter meter;
     private final Tableau[] original = new Tableau[2];
     private final Tableau[] sides = new Tableau[2];
 
-    public LemkeHowson(Lcp lcp, GameShape shape, boolean exact, Proposals proposals, Meter meter) {
+    public LemkeHowson(Lcp lcp, GameShape shape, boolean exact, ProposalCheck proposals, WorkMeter meter) {
         this.lcp = lcp;
         this.proposals = proposals;
         this.meter = meter;
@@ -99,7 +99,7 @@ public final class LemkeHowson {
         int labels = m + n;
         int failures = 0;
         // Each doubling of the budget comes after a few more labels, so short paths are met early and long ones too.
-        for (long attempt = 0, budget = labels + SHORT_PATH; failures < Math.min(labels, MOST_FAILURES); attempt++) {
+        for (long attempt = 0, budget = labels + SHORT_PATH; failures < Math.min(labels, MAX_FAILURES); attempt++) {
             PathEnd end = follow((int) (attempt % labels), budget);
             Optional<RealVector> found = end == PathEnd.EQUILIBRIUM ? recover() : Optional.empty();
             if (found.isPresent()) {

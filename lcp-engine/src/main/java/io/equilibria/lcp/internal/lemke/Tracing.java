@@ -3,9 +3,9 @@ package io.equilibria.lcp.internal.lemke;
 import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
-import io.equilibria.lcp.internal.confirm.Proposals;
-import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.confirm.ProposalCheck;
 import io.equilibria.lcp.internal.control.Tolerances;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.form.GameShape;
 import io.equilibria.lcp.internal.sparse.SparseMatrix;
 import io.equilibria.lcp.internal.tableau.Dense;
@@ -30,14 +30,14 @@ import java.util.stream.IntStream;
  * place. It counts as nonbasic, so each step is still one pivot in one tableau.
  */
 public final class Tracing {
-    /** The first path may take so many pivots for each strategy. Lengths vary little with the prior, so it is generous. */
+    /** The first path may take this many pivots for each strategy. The budget is generous because another prior would give about the same length. */
     private static final long FIRST_BUDGET = 2000;
-    /** After so many paths that broke off or failed the exact check, the game is too degenerate for doubles. */
-    private static final int MOST_FAILURES = 5;
+    /** After this many paths that broke off or failed the exact check, the game is too degenerate for doubles. */
+    private static final int MAX_FAILURES = 5;
 
     private final Lcp lcp;
     private final GameShape shape;
-    private final Meter meter;
+    private final WorkMeter meter;
     private final Side[] sides = new Side[2];
     private double t;
 
@@ -120,17 +120,17 @@ public final class Tracing {
         }
     }
 
-    public Tracing(Lcp lcp, GameShape shape, Meter meter) {
+    public Tracing(Lcp lcp, GameShape shape, WorkMeter meter) {
         this.lcp = lcp;
         this.shape = shape;
         this.meter = meter;
     }
 
     /** Returns an equilibrium, unless several paths broke off or failed the exact check. */
-    public Optional<RealVector> solve(Proposals proposals) {
+    public Optional<RealVector> solve(ProposalCheck proposals) {
         SplittableRandom random = new SplittableRandom(1);
         long budget = FIRST_BUDGET * lcp.size();
-        for (int failures = 0; failures < MOST_FAILURES; ) {
+        for (int failures = 0; failures < MAX_FAILURES; ) {
             PathEnd end = follow(random, budget);
             Optional<RealVector> found = end == PathEnd.EQUILIBRIUM
                     ? proposals.exact(proposals.solveBasis(lcp.matrix(), lcp.q(), basis(), j -> Real.ZERO))

@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Semidefinite {
     /** A dense part of this size takes about a second, and the time grows with its fourth power. */
-    private static final int LARGEST = 200;
+    private static final int MAX_SIZE = 200;
     /** Eliminating a row this short adds few entries. */
     private static final int SHORT_ROW = 8;
     /** Pivots longer than this would make the fractions cost more than the solve that they serve. */
-    private static final int MOST_BITS = 256;
+    private static final int MAX_BITS = 256;
 
     private final List<Map<Integer, Real>> rows;
 
@@ -41,16 +41,16 @@ public final class Semidefinite {
 
     /** Returns false if the matrix is indefinite, or too large to decide. */
     public static boolean isProved(RealMatrix matrix) {
-        if (matrix.entries().size() > (long) LARGEST * matrix.rows()) {
+        if (matrix.entries().size() > (long) MAX_SIZE * matrix.rows()) {
             return false;
         }
         Semidefinite left = new Semidefinite(matrix);
-        boolean small = left.parts().stream().allMatch(part -> part.length <= LARGEST);
+        boolean small = left.parts().stream().allMatch(part -> part.length <= MAX_SIZE);
         if (!small && !left.eliminateShortRows()) {
             return false;
         }
         List<int[]> parts = left.parts();
-        return parts.stream().allMatch(part -> part.length <= LARGEST)
+        return parts.stream().allMatch(part -> part.length <= MAX_SIZE)
                 && parts.stream().allMatch(left::isSemidefinite);
     }
 
@@ -65,7 +65,7 @@ public final class Semidefinite {
             if (!row.isEmpty() && pivot.signum() <= 0) {
                 return false;
             }
-            if (row.size() <= SHORT_ROW && pivot.denominator().bitLength() <= MOST_BITS) {
+            if (row.size() <= SHORT_ROW && pivot.denominator().bitLength() <= MAX_BITS) {
                 row.remove(k);
                 row.forEach((i, left) -> {
                     Real factor = left.over(pivot).negate();

@@ -1,9 +1,9 @@
 package io.equilibria.lcp.internal.monotone;
 
 import io.equilibria.lcp.Lcp;
-import io.equilibria.lcp.internal.control.Meter;
-import io.equilibria.lcp.internal.control.Sizes;
+import io.equilibria.lcp.internal.control.SizeThresholds;
 import io.equilibria.lcp.internal.control.Tolerances;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.form.GameShape;
 import io.equilibria.lcp.internal.sparse.RowSigns;
 import io.equilibria.lcp.internal.sparse.SparseMatrix;
@@ -25,18 +25,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DualSimplex {
 
-    /** A larger block makes a pivot dearer than its share of an interior point's work. */
-    private static final int LARGEST_BLOCK = 1000;
+    /** The limit on the size of the basis block. Beyond it the interior point method is cheaper. */
+    private static final int MAX_BLOCK_SIZE = 1000;
 
-    /** A far longer path than one pivot for each variable is stalling. */
+    /** The method gives up after this many pivots for each variable. It usually needs fewer than one, so it is then stalling. */
     private static final int PIVOTS_PER_VARIABLE = 4;
 
-    /** The first round solves from zero, and each further one corrects it. */
+    /** The rounds of solving for the final vertex: the first solves from zero, and the others are iterative refinement. */
     private static final int REFINEMENTS = 3;
 
     private final SparseProblem problem;
     private final SparseMatrix matrix;
-    private final Meter meter;
+    private final WorkMeter meter;
 
     private final boolean[] isDual;
     private final BlockInverse block;
@@ -56,13 +56,13 @@ public final class DualSimplex {
     private final double[] column;
     private final double[] edge;
 
-    private DualSimplex(SparseProblem problem, boolean[] isDual, int largestBlock, Meter meter) {
+    private DualSimplex(SparseProblem problem, boolean[] isDual, int largestBlock, WorkMeter meter) {
         this.problem = problem;
         this.isDual = isDual;
         this.meter = meter;
         matrix = problem.matrix;
         block = new BlockInverse(problem.size, largestBlock);
-        denseColumns = matrix.rows.length > Sizes.DENSE_SHARE * problem.size * problem.size
+        denseColumns = matrix.rows.length > SizeThresholds.DENSE_SHARE * problem.size * problem.size
                 ? new double[problem.size][]
                 : null;
         values = IntStream.range(0, problem.size)
@@ -79,7 +79,7 @@ public final class DualSimplex {
     }
 
     /** Returns the method, if the problem is such a program with its first variable among x. */
-    public static Optional<DualSimplex> of(SparseProblem problem, Meter meter) {
+    public static Optional<DualSimplex> of(SparseProblem problem, WorkMeter meter) {
         if (Arrays.stream(problem.upper).anyMatch(Double::isFinite)) {
             return Optional.empty();
         }
@@ -93,14 +93,14 @@ public final class DualSimplex {
                         .allMatch(i -> isDual[i]
                                 ? problem.lower[i] == 0 || Double.isInfinite(problem.lower[i])
                                 : problem.lower[i] == 0 && problem.q[i] >= 0))
-                .map(isDual -> new DualSimplex(problem, isDual, Math.min(LARGEST_BLOCK, problem.size / 2 + 2), meter));
+                .map(isDual -> new DualSimplex(problem, isDual, Math.min(MAX_BLOCK_SIZE, problem.size / 2 + 2), meter));
     }
 
     /**
      * Solves a constant-sum game as the program: minimise Σz with Cz ≥ 1 and z ≥ 0, for the row player's costs C. Returns the
      * basis of the game's own LCP, which is still to be checked.
      */
-    public static Optional<BitSet> basisOfGame(Lcp game, GameShape shape, Meter meter) {
+    public static Optional<BitSet> basisOfGame(Lcp game, GameShape shape, WorkMeter meter) {
         int rows = shape.rows();
         int size = rows + shape.columns();
         double[][] costs = new double[rows][shape.columns()];

@@ -3,7 +3,7 @@ package io.equilibria.lcp.internal.presolve;
 import io.equilibria.lcp.Leaf;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
-import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.form.Role;
 import java.nio.IntBuffer;
 import java.util.Collection;
@@ -16,14 +16,14 @@ import java.util.stream.IntStream;
 /** Finds rows that exceed another at every point, so that their y is positive. In a game these are the strictly dominated strategies. */
 final class Dominance {
     private final Deductions known;
-    private final Covers covers;
+    private final ClauseCovers covers;
     private final Propagation propagation;
-    private final Meter meter;
+    private final WorkMeter meter;
     private final RealMatrix matrix;
     /** Only rows with the same columns are compared, which keeps a sparse matrix cheap. */
     private final Collection<List<Integer>> groups;
 
-    Dominance(Deductions known, Covers covers, Propagation propagation, Meter meter) {
+    Dominance(Deductions known, ClauseCovers covers, Propagation propagation, WorkMeter meter) {
         this.known = known;
         this.covers = covers;
         this.propagation = propagation;
@@ -77,7 +77,7 @@ final class Dominance {
         int clause = propagation.coverOf(row);
         if (order > 0
                 || (order == 0
-                        && clause != Covers.NONE
+                        && clause != ClauseCovers.NONE
                         && covers.covers(clause, j -> excess.apply(j).signum() > 0))) {
             propagation.deduce(new Leaf.Branch(2 * row + 1, true), into -> {
                 into[row] = Real.ONE;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.equilibria.common.internal.IntList;
 import io.equilibria.lcp.Real;
-import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.exact.IntegerRow;
 import io.equilibria.lcp.internal.form.Role;
 import io.equilibria.lcp.internal.form.StandardForm;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * left here it has none.
  */
 final class Elimination {
-    /** From so many entries on a tableau outgrows the caches, and every equation is worth removing. */
+    /** From this many entries on a tableau outgrows the caches, and every equation is worth removing. */
     private static final long LARGE_TABLEAU = 1 << 20;
 
     /** The row of each basic variable, in the nonbasic ones; the objective's comes last. */
@@ -39,14 +39,14 @@ final class Elimination {
 
     private final Deductions known;
     private final StandardForm form;
-    private final Meter meter;
+    private final WorkMeter meter;
     private final boolean isLarge;
     /** For each variable, the rows that have held it. */
     private IntList[] holders = {};
     /** Equations by their length, and then their variable. */
     private final PriorityQueue<Long> equations = new PriorityQueue<>();
 
-    Elimination(Deductions known, Meter meter) {
+    Elimination(Deductions known, WorkMeter meter) {
         this.known = known;
         this.meter = meter;
         form = known.form;

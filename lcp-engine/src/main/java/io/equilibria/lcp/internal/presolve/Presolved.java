@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.equilibria.lcp.Leaf;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
-import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.exact.IntegerRow;
 import io.equilibria.lcp.internal.form.Role;
 import io.equilibria.lcp.internal.form.StandardForm;
@@ -35,16 +35,16 @@ public final class Presolved {
     private final Elimination elimination;
 
     /** Presolves a form, and writes the leaves that justify it. */
-    public Presolved(StandardForm form, @Nullable Consumer<Leaf> certificate, Meter meter) {
+    public Presolved(StandardForm form, @Nullable Consumer<Leaf> certificate, WorkMeter meter) {
         this(form, certificate, true, meter);
     }
 
     /** Returns the form's whole region: with free variables eliminated, and nothing deduced from complementarity. */
-    public static Presolved unchanged(StandardForm form, Meter meter) {
+    public static Presolved unchanged(StandardForm form, WorkMeter meter) {
         return new Presolved(form, null, false, meter);
     }
 
-    private Presolved(StandardForm form, @Nullable Consumer<Leaf> certificate, boolean deduces, Meter meter) {
+    private Presolved(StandardForm form, @Nullable Consumer<Leaf> certificate, boolean deduces, WorkMeter meter) {
         this.form = form;
         known = new Deductions(form, certificate);
         isEmpty = deduces && !deduce(meter);
@@ -62,8 +62,8 @@ public final class Presolved {
                 .toArray();
     }
 
-    private boolean deduce(Meter meter) {
-        Covers covers = new Covers(known);
+    private boolean deduce(WorkMeter meter) {
+        ClauseCovers covers = new ClauseCovers(known);
         Propagation propagation = new Propagation(known, covers, meter);
         Dominance dominance = new Dominance(known, covers, propagation, meter);
         for (int before = -1; before < known.path.size(); ) {

@@ -3,7 +3,7 @@ package io.equilibria.lcp.internal.presolve;
 import io.equilibria.common.internal.IntList;
 import io.equilibria.lcp.Leaf;
 import io.equilibria.lcp.Real;
-import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.form.Role;
 import io.equilibria.lcp.internal.form.StandardForm;
 import java.util.Arrays;
@@ -16,13 +16,13 @@ import java.util.stream.IntStream;
  * That settles fixed variables and singleton rows. Probing then supposes each variable zero, and looks for a conflict.
  */
 final class Propagation {
-    /** Probing stops after about so many passes over the matrix, which is less than the search's first vertex costs. */
+    /** Probing stops after about this many passes over the matrix, which is less than the search's first vertex costs. */
     private static final int PASSES = 40;
 
     private final Deductions known;
     private final StandardForm form;
-    private final Covers covers;
-    private final Meter meter;
+    private final ClauseCovers covers;
+    private final WorkMeter meter;
     /** For each variable, the sides that it is on. Side 2i has the positive terms of row i, and 2i + 1 the negative. */
     private final IntList[] sidesOf;
 
@@ -37,7 +37,7 @@ final class Propagation {
 
     private long allowance;
 
-    Propagation(Deductions known, Covers covers, Meter meter) {
+    Propagation(Deductions known, ClauseCovers covers, WorkMeter meter) {
         this.known = known;
         this.covers = covers;
         this.meter = meter;
@@ -57,7 +57,7 @@ final class Propagation {
                 sure[constant > 0 ? 2 * i : 2 * i + 1]++;
             }
         }
-        Arrays.setAll(cover, side -> sure[side] > 0 ? Covers.NONE : covers.of(side / 2, sign(side)));
+        Arrays.setAll(cover, side -> sure[side] > 0 ? ClauseCovers.NONE : covers.of(side / 2, sign(side)));
         IntStream.range(0, sides).forEach(waiting::add);
         allowance = PASSES * ((long) form.matrix.entries().size() + sides);
     }
@@ -97,7 +97,7 @@ final class Propagation {
 
     private boolean examine(int side) {
         int other = side ^ 1;
-        boolean isPositive = sure[side] > 0 || cover[side] != Covers.NONE;
+        boolean isPositive = sure[side] > 0 || cover[side] != ClauseCovers.NONE;
         if (live[other] == 0 && isPositive) {
             return false;
         }
@@ -121,7 +121,7 @@ final class Propagation {
 
     private void multipliers(int side, Real[] into) {
         into[side / 2] = Real.of(sign(side));
-        if (sure[side] == 0 && cover[side] != Covers.NONE) {
+        if (sure[side] == 0 && cover[side] != ClauseCovers.NONE) {
             covers.subtract(cover[side], j -> form.matrix.get(side / 2, j), into);
         }
     }

@@ -5,8 +5,8 @@ import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.internal.confirm.Answer;
-import io.equilibria.lcp.internal.confirm.Proposals;
-import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.confirm.ProposalCheck;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.fractions.Integers;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -24,19 +24,19 @@ public final class BlockPivoting {
     /** A violation below this share of the largest x is rounding, and no reason for an exchange. */
     private static final double NOISE = 1e-13;
 
-    /** So many exchanges without fewer violations mean that the method is cycling. */
-    private static final int MOST_SETBACKS = 3;
-    /** Where the method works it needs about ten; beyond this Lemke's is cheaper. */
-    private static final int MOST_BLOCKS = 30;
+    /** The method gives up after this many exchanges that did not lower the number of violations, since it is then cycling. */
+    private static final int MAX_FAILED_EXCHANGES = 3;
+    /** The limit on block exchanges. The method needs about ten where it works, and beyond this limit Lemke's method is cheaper. */
+    private static final int MAX_BLOCKS = 30;
 
     private final Lcp lcp;
-    private final Proposals proposals;
-    private final Meter meter;
+    private final ProposalCheck proposals;
+    private final WorkMeter meter;
     private final int size;
     private final GaussSeidel sweeps;
     private final double[] x;
 
-    public BlockPivoting(Lcp lcp, Proposals proposals, Meter meter) {
+    public BlockPivoting(Lcp lcp, ProposalCheck proposals, WorkMeter meter) {
         this.lcp = lcp;
         this.proposals = proposals;
         this.meter = meter;
@@ -66,7 +66,7 @@ public final class BlockPivoting {
     private boolean pivot(BitSet basic) {
         int fewest = Integer.MAX_VALUE;
         for (int block = 0, setbacks = 0;
-                block < MOST_BLOCKS && setbacks <= MOST_SETBACKS && solveBasis(basic);
+                block < MAX_BLOCKS && setbacks <= MAX_FAILED_EXCHANGES && solveBasis(basic);
                 block++) {
             double noise = NOISE * Arrays.stream(x).map(Math::abs).max().orElse(0);
             RealVector y = lcp.y(RealVector.rounded(x));

@@ -3,7 +3,7 @@ package io.equilibria.lcp.internal.principal;
 import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
-import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.sparse.SparseMatrix;
 import java.util.stream.IntStream;
 
@@ -17,18 +17,18 @@ final class GaussSeidel {
     /** A relative change this small is rounding. */
     private static final double CONVERGED = 1e-14;
 
-    /** Floats can follow y until the changes have fallen by this factor. */
+    /** y is recomputed in doubles whenever the changes have fallen by this factor, which uses up the digits of a float. */
     private static final double DIGITS_OF_FLOATS = 1e-6;
 
-    /** Sweeps that do not halve the change this often will not converge in time. */
+    /** The method gives up if this many sweeps do not halve the change, since it would not converge in time. */
     private static final int SWEEPS_TO_HALVE = 10;
 
     /** Sweeps that need more than this cost as much as a factorisation. */
-    private static final int MOST_SWEEPS = 600;
+    private static final int MAX_SWEEPS = 600;
 
     final double[] x;
     private final Lcp lcp;
-    private final Meter meter;
+    private final WorkMeter meter;
     private final double[] diagonal;
 
     /** The rows of both are over their diagonal entries, and y is in units that keep it within the range of floats. */
@@ -37,7 +37,7 @@ final class GaussSeidel {
     private final float[] y;
     private double unit;
 
-    GaussSeidel(Lcp lcp, Meter meter) {
+    GaussSeidel(Lcp lcp, WorkMeter meter) {
         this.lcp = lcp;
         this.meter = meter;
         int size = lcp.size();
@@ -61,7 +61,7 @@ final class GaussSeidel {
         setY(lcp.q());
         double earlier = Double.POSITIVE_INFINITY;
         double fresh = 0;
-        for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+        for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
             double change = sweep();
             double largest = SparseMatrix.norm(x);
             fresh = Math.max(fresh, change);

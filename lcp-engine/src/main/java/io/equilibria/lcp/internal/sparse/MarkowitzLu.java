@@ -16,7 +16,7 @@ import java.util.function.LongConsumer;
  * dependent, so the factorisation also repairs a guessed basis.
  */
 public final class MarkowitzLu {
-    /** The usual compromise: a smaller pivot keeps more zeros, and a larger one more digits. */
+    /** The threshold of partial pivoting. A smaller one keeps more zeros, and a larger one more digits; this is the usual compromise. */
     private static final double THRESHOLD = 0.1;
     /** Searching more columns costs more than the fill that it saves (Zlatev). */
     private static final int COLUMNS_SEARCHED = 4;

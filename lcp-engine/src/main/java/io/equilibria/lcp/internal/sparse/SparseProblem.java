@@ -10,7 +10,7 @@ public final class SparseProblem {
     /** Each sweep of Ruiz's method halves the logarithm of the imbalance, so ten cover any range of doubles. */
     private static final int SWEEPS = 10;
 
-    /** The interior point method's tolerances are relative for values well above 1, and absolute below. */
+    /** The solution is scaled to about this size, because the interior point method's tolerances are relative only for values well above 1. */
     private static final double TYPICAL = 16;
 
     public final int size;
@@ -77,8 +77,8 @@ public final class SparseProblem {
 
     private void balance(int[] side) {
         double[] sizes = Arrays.stream(side).anyMatch(which -> which > 0)
-                ? Units.of(matrix, side, q, lower, upper)
-                : Units.ofOneSide(q);
+                ? PrimalDualScaling.of(matrix, side, q, lower, upper)
+                : PrimalDualScaling.ofOneSide(q);
         rescale(
                 Arrays.stream(side).mapToDouble(which -> sizes[which] / TYPICAL).toArray(),
                 sizes[0] / TYPICAL * sizes[1] / TYPICAL);

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * column by column in loops that the JIT compiler vectorises, and then scattered to the later panels.
  */
 public final class SupernodalLdl implements Factors {
-    /** A panel whose updates take so many multiplications is worth waking other threads for. */
+    /** A panel's updates are shared between threads if they take at least this many multiplications. */
     private static final long SHARED_WORK = 2_000_000;
 
     private final byte[] signs;

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
  * <p>Columns are numbered in the order of elimination, in which every subtree of the elimination tree is consecutive.
  */
 final class Supernodes {
-    /** So many columns of a few thousand rows stay in the second cache while they update all later ones. */
-    private static final int WIDEST = 48;
-    /** A run may store this share of zeros, and a few more, since dense arithmetic is several times faster. */
+    /** The greatest width of a supernode. This many columns of a few thousand rows stay in the level 2 cache while they update all later ones. */
+    private static final int MAX_WIDTH = 48;
+    /** Relaxed supernodes may store this share of zeros, and a few more, since dense arithmetic is several times faster. */
     private static final double PADDING = 0.2;
 
     private static final int FREE_ZEROS = 4;
@@ -121,7 +121,7 @@ final class Supernodes {
             needed += counts[k];
             width++;
             long stored = (long) width * counts[k] + (long) width * (width - 1) / 2;
-            if (k == 0 || parent[k - 1] != k || width > WIDEST || stored - needed > PADDING * needed + FREE_ZEROS) {
+            if (k == 0 || parent[k - 1] != k || width > MAX_WIDTH || stored - needed > PADDING * needed + FREE_ZEROS) {
                 starts.add(k);
                 needed = counts[k];
                 width = 1;

@@ -32,7 +32,7 @@ public final class Dense {
         return (a + b) + (c + d);
     }
 
-    /** Solves a row for a column's variable and substitutes it in all others, within the first so many columns. */
+    /** Solves a row for a column's variable and substitutes it in all others, within the first this many columns. */
     public static void exchange(double[][] columns, int count, double[] constants, int row, int column) {
         double[] pivotColumn = columns[column];
         double inverse = 1 / pivotColumn[row];

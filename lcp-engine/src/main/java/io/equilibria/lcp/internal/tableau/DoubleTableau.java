@@ -1,12 +1,12 @@
 package io.equilibria.lcp.internal.tableau;
 
 import io.equilibria.lcp.Real;
-import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.control.Tolerances;
+import io.equilibria.lcp.internal.control.WorkMeter;
 
 /** A tableau in doubles, for data scaled to about 1. Nothing that it says is believed without a proof. */
 public final class DoubleTableau extends Tableau {
-    /** A preferred row wins a tie only with at least this share of the best pivot. */
+    /** A preferred row wins a tie in the ratio test only if its pivot is at least this share of the largest. */
     private static final double PREFERRED_PIVOT = 1e-4;
 
     private final double[][] data;
@@ -84,7 +84,7 @@ public final class DoubleTableau extends Tableau {
     }
 
     @Override
-    void exchange(int row, int column, Meter meter) {
+    void exchange(int row, int column, WorkMeter meter) {
         meter.pivot((long) rows * columns);
         Dense.exchange(data, columns, constants, row, column);
     }

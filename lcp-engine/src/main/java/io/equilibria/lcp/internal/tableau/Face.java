@@ -1,7 +1,7 @@
 package io.equilibria.lcp.internal.tableau;
 
 import io.equilibria.lcp.Real;
-import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.form.Role;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +67,7 @@ public final class Face {
      *
      * @param hint the variables of a basis to start from
      */
-    public Verdict start(IntPredicate zero, @Nullable IntPredicate hint, Meter meter) {
+    public Verdict start(IntPredicate zero, @Nullable IntPredicate hint, WorkMeter meter) {
         for (int variable = 0; variable < fixed.length; variable++) {
             fixed[variable] = initial[variable] == Role.ZERO || zero.test(variable);
         }
@@ -97,7 +97,7 @@ public final class Face {
         return Verdict.DONE;
     }
 
-    private void adopt(IntPredicate wanted, Meter meter) {
+    private void adopt(IntPredicate wanted, WorkMeter meter) {
         for (int column = tableau.columns - 1; column >= 0; column--) {
             if (fixed[tableau.nonbasic[column]] && !wanted.test(tableau.nonbasic[column])) {
                 tableau.drop(column);
@@ -128,7 +128,7 @@ public final class Face {
     }
 
     /** A free variable that no other can make way for spans a line. It is held at zero, so that vertices exist. */
-    private void enterFreeVariables(Meter meter) {
+    private void enterFreeVariables(WorkMeter meter) {
         for (int variable = 0; variable < fixed.length; variable++) {
             int column = initial[variable] == Role.FREE ? tableau.columnOf(variable) : Tableau.NONE;
             if (column != Tableau.NONE) {
@@ -168,7 +168,7 @@ public final class Face {
     }
 
     /** Moves to the smaller face on which a variable is zero. */
-    public Verdict fix(int variable, Meter meter) {
+    public Verdict fix(int variable, WorkMeter meter) {
         fixed[variable] = true;
         int column = tableau.columnOf(variable);
         if (column != Tableau.NONE) {
@@ -184,7 +184,7 @@ public final class Face {
     }
 
     /** Takes a basic variable that is zero out of the basis. If its row is all zero it is redundant, and stays. */
-    private void expel(int row, Meter meter) {
+    private void expel(int row, WorkMeter meter) {
         int best = Tableau.NONE;
         for (int column = 0; column < tableau.columns; column++) {
             if (tableau.sign(row, column) != 0
@@ -201,18 +201,18 @@ public final class Face {
     }
 
     /** Moves to a vertex at which a variable is positive, or from which a ray makes it so. */
-    public Verdict raise(int variable, Meter meter) {
+    public Verdict raise(int variable, WorkMeter meter) {
         return improve(variable, -1, Aim.POSITIVE, meter);
     }
 
     /** Moves to a vertex at which {@code direction} times a variable is least, and so ends blocked if all is well. */
-    public Verdict minimize(int variable, int direction, Meter meter) {
+    public Verdict minimize(int variable, int direction, WorkMeter meter) {
         return lineChangesLastRow && initial[variable] == Role.FREE
                 ? Verdict.UNBOUNDED
                 : improve(variable, direction, Aim.OPTIMAL, meter);
     }
 
-    private Verdict improve(int variable, int direction, Aim aim, Meter meter) {
+    private Verdict improve(int variable, int direction, Aim aim, WorkMeter meter) {
         witness = variable;
         witnessDirection = direction;
         int patience = 20 + 2 * (tableau.rows + tableau.columns);
@@ -262,7 +262,7 @@ public final class Face {
         return best;
     }
 
-    private void pivot(int row, int column, Meter meter) {
+    private void pivot(int row, int column, WorkMeter meter) {
         int leaving = tableau.basic[row];
         tableau.pivot(row, column, meter);
         guarded[row] = initial[tableau.basic[row]] != Role.FREE;

@@ -1,7 +1,7 @@
 package io.equilibria.lcp.internal.tableau;
 
 import io.equilibria.lcp.Real;
-import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.exact.IntegerRow;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -138,7 +138,7 @@ public final class IntegerTableau extends Tableau {
     }
 
     @Override
-    void exchange(int row, int column, Meter meter) {
+    void exchange(int row, int column, WorkMeter meter) {
         meter.pivot((long) rows * columns);
         BigInteger pivot = integer(row, column);
         if (isSmall()) {
@@ -182,7 +182,7 @@ public final class IntegerTableau extends Tableau {
         }
     }
 
-    private void exchangeLarge(int row, int array, Meter meter) {
+    private void exchangeLarge(int row, int array, WorkMeter meter) {
         BigInteger[] pivotColumn = large[array];
         boolean negative = pivotColumn[row].signum() < 0;
         BigInteger pivot = pivotColumn[row].abs();

@@ -14,9 +14,9 @@ import java.util.stream.DoubleStream;
  */
 public final class ScaledMatrix {
     // Within this range no product or sum in a proof can overflow, or underflow unnoticed.
-    private static final double SMALLEST = 0x1p-200;
-    private static final double LARGEST = 0x1p200;
-    /** Scales are rounded to powers of two, which more sweeps no longer change. */
+    private static final double MIN_MAGNITUDE = 0x1p-200;
+    private static final double MAX_SIZE = 0x1p200;
+    /** The sweeps of equilibration. Scales are rounded to powers of two, which further sweeps no longer change. */
     private static final int SWEEPS = 6;
 
     public final double[][] columns;
@@ -56,7 +56,7 @@ public final class ScaledMatrix {
 
     public static boolean isInRange(Real value) {
         double magnitude = Math.abs(value.doubleValue());
-        return value.signum() == 0 || (magnitude >= SMALLEST && magnitude <= LARGEST);
+        return value.signum() == 0 || (magnitude >= MIN_MAGNITUDE && magnitude <= MAX_SIZE);
     }
 
     /** Whether every entry is within the range in which doubles can stand for it. */
@@ -85,7 +85,7 @@ public final class ScaledMatrix {
             }
         }
         faithful &= DoubleStream.concat(Arrays.stream(rowScale), Arrays.stream(columnScale))
-                .allMatch(scale -> scale >= SMALLEST && scale <= LARGEST);
+                .allMatch(scale -> scale >= MIN_MAGNITUDE && scale <= MAX_SIZE);
     }
 
     private void balanceRows() {
@@ -121,6 +121,6 @@ public final class ScaledMatrix {
 
     /** Returns a double no smaller than a bound times a power of two. */
     public static double roundedUp(Real bound, double scale) {
-        return bound.signum() == 0 ? 0 : Math.max(bound.doubleValue(), SMALLEST) * (1 + 0x1p-50) * scale;
+        return bound.signum() == 0 ? 0 : Math.max(bound.doubleValue(), MIN_MAGNITUDE) * (1 + 0x1p-50) * scale;
     }
 }

@@ -1,7 +1,7 @@
 package io.equilibria.lcp.internal.tableau;
 
 import io.equilibria.lcp.Real;
-import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.control.WorkMeter;
 
 /**
  * A condensed tableau: each basic variable as a constant plus a multiple of each nonbasic one.
@@ -68,7 +68,7 @@ public abstract class Tableau {
     }
 
     /** Exchanges the variables of a row and a column. */
-    public final void pivot(int row, int column, Meter meter) {
+    public final void pivot(int row, int column, WorkMeter meter) {
         exchange(row, column, meter);
         int leaving = basic[row];
         int entering = nonbasic[column];
@@ -120,7 +120,7 @@ public abstract class Tableau {
     /** Returns the guarded row that first reaches zero as a column's variable rises; on a tie, the preferred one. */
     abstract int leaving(int column, boolean[] guarded, int preferred);
 
-    abstract void exchange(int row, int column, Meter meter);
+    abstract void exchange(int row, int column, WorkMeter meter);
 
     abstract void swapColumns(int first, int second);
 

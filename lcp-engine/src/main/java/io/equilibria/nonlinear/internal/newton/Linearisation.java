@@ -1,6 +1,6 @@
 package io.equilibria.nonlinear.internal.newton;
 
-import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.homotopy.StepSolver;
 import io.equilibria.lcp.internal.sparse.SparseMatrix;
 import io.equilibria.lcp.internal.sparse.SparseProblem;
@@ -24,12 +24,12 @@ final class Linearisation {
     private final NonlinearProblem problem;
     private final Iterate at;
     private final Merit sizes;
-    private final Meter meter;
+    private final WorkMeter meter;
     private final SparsePattern pattern;
     private final double[] slopes;
     private final double unit;
 
-    Linearisation(NonlinearProblem problem, Iterate at, Merit sizes, Meter meter) {
+    Linearisation(NonlinearProblem problem, Iterate at, Merit sizes, WorkMeter meter) {
         this.problem = problem;
         this.at = at;
         this.sizes = sizes;

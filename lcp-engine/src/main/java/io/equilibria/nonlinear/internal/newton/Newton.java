@@ -1,8 +1,8 @@
 package io.equilibria.nonlinear.internal.newton;
 
-import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.control.RunControl;
-import io.equilibria.lcp.internal.control.Sizes;
+import io.equilibria.lcp.internal.control.SizeThresholds;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.homotopy.StepSolver;
 import io.equilibria.nonlinear.internal.NonlinearProblem;
 import io.equilibria.nonlinear.internal.RelativeResiduals;
@@ -80,7 +80,7 @@ public final class Newton {
 
     private final NonlinearProblem problem;
     private final RunControl run;
-    private final Meter meter;
+    private final WorkMeter meter;
     private final Deque<Iterate> recent = new ArrayDeque<>();
     private Iterate now;
     private Iterate previous;
@@ -92,7 +92,7 @@ public final class Newton {
     /** The iterations left to a trial, or zero if none is running. */
     private int trialLeft;
 
-    public Newton(NonlinearProblem problem, double[] start, RunControl run, Meter meter) {
+    public Newton(NonlinearProblem problem, double[] start, RunControl run, WorkMeter meter) {
         this.problem = problem;
         this.run = run;
         this.meter = meter;
@@ -190,7 +190,7 @@ public final class Newton {
 
     /** Once only the interior point method has solved a linearisation, it comes first for the following ones too. */
     private Optional<double[]> solveLinearised(StepSolver solver) {
-        if (problem.size <= Sizes.CHEAP_TO_BE_EXACT) {
+        if (problem.size <= SizeThresholds.CHEAP_TO_BE_EXACT) {
             return solver.byPivoting();
         }
         Optional<double[]> step = prefersInteriorPoint ? solver.byInteriorPoint() : solver.byPivoting();

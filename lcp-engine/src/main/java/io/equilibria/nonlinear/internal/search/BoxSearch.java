@@ -1,7 +1,7 @@
 package io.equilibria.nonlinear.internal.search;
 
 import io.equilibria.lcp.Goal;
-import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.control.Workers;
 import io.equilibria.nonlinear.internal.Interval;
 import io.equilibria.nonlinear.internal.proof.Boxes;
@@ -30,13 +30,13 @@ public final class BoxSearch {
         open.add(new Subtree(run, whole, new Subtree.Node(new Region(run.problem, run.selection, whole), null, null)));
     }
 
-    /** Searches on the calling thread, and visits at most so many nodes. */
-    public void searchUpTo(long nodes, Meter meter) {
+    /** Searches on the calling thread, and visits at most this many nodes. */
+    public void searchUpTo(long nodes, WorkMeter meter) {
         run.begin("box-search");
         open.element().search(meter, nodes);
     }
 
-    public void searchAll(Meter meter) {
+    public void searchAll(WorkMeter meter) {
         if (run.selection.type() == Goal.Type.ONE) {
             searchUpTo(Long.MAX_VALUE, meter);
             return;

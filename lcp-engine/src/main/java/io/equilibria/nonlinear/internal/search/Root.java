@@ -1,6 +1,6 @@
 package io.equilibria.nonlinear.internal.search;
 
-import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.nonlinear.internal.Interval;
 import io.equilibria.nonlinear.internal.NonlinearProblem;
 import io.equilibria.nonlinear.internal.proof.Boxes;
@@ -14,7 +14,7 @@ public record Root(double[] x, Existence existence) {
     /** Points without a proof count as one if they differ by less than this share of each variable's size. */
     private static final double SAME = 1e-5;
 
-    public static Root at(NonlinearProblem problem, double[] x, Meter meter) {
+    public static Root at(NonlinearProblem problem, double[] x, WorkMeter meter) {
         return new Root(x, new ExistenceProof(problem, x, meter::work).isolate());
     }
 

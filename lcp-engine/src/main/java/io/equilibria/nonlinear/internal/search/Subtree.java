@@ -3,7 +3,7 @@ package io.equilibria.nonlinear.internal.search;
 import io.equilibria.lcp.Goal;
 import io.equilibria.lcp.Leaf;
 import io.equilibria.lcp.RealVector;
-import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.nonlinear.internal.Interval;
 import io.equilibria.nonlinear.internal.NonlinearProblem;
 import io.equilibria.nonlinear.internal.Selection;
@@ -77,8 +77,8 @@ final class Subtree {
         waiting.push(start);
     }
 
-    /** Searches until nothing is waiting, or so many nodes have been visited. */
-    void search(Meter meter, long maxNodes) {
+    /** Searches until nothing is waiting, or this many nodes have been visited. */
+    void search(WorkMeter meter, long maxNodes) {
         for (long visited = 0; visited < maxNodes && !waiting.isEmpty() && !isAnswered(); visited++) {
             if (undecided.size() >= MAX_UNDECIDED) {
                 undecided.add(waiting.pop().region().box());
@@ -96,7 +96,7 @@ final class Subtree {
     }
 
     /** Contracts a node's region, and closes it if it is empty or cannot hold the best solution. */
-    private boolean isOpen(Node node, Meter meter) {
+    private boolean isOpen(Node node, WorkMeter meter) {
         meter.node();
         if (!node.region().contract(meter::work)) {
             close(node, Leaf.Reason.EXCLUDED, new double[0], "no solution");
@@ -109,7 +109,7 @@ final class Subtree {
         return true;
     }
 
-    private List<Node> branchOrSettle(Node node, Meter meter) {
+    private List<Node> branchOrSettle(Node node, WorkMeter meter) {
         if (relativeWidth(node.region().box()) > SMALL) {
             return split(node);
         }
@@ -118,7 +118,7 @@ final class Subtree {
     }
 
     /** Searches a small region to its end. If any part of it stays undecided, all of it is reported. */
-    private void settle(Node small, Meter meter) {
+    private void settle(Node small, WorkMeter meter) {
         List<Root> nearby = new ArrayList<>();
         Deque<Node> parts = new ArrayDeque<>(List.of(small));
         for (int visited = 0; !parts.isEmpty(); visited++) {
@@ -160,7 +160,7 @@ final class Subtree {
         nearby.forEach(run::offer);
     }
 
-    private Optional<Root> findRoot(Interval[] box, Meter meter) {
+    private Optional<Root> findRoot(Interval[] box, WorkMeter meter) {
         return new Newton(problem, Boxes.middle(box), run, meter)
                 .solve(NEWTON_ITERATIONS)
                 .map(x -> Root.at(problem, x, meter))

@@ -6,8 +6,8 @@ import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Settings;
 import io.equilibria.lcp.Termination;
-import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.control.Stop;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.nonlinear.internal.Interval;
 import io.equilibria.nonlinear.internal.NonlinearProblem;
 import io.equilibria.nonlinear.internal.RelativeResiduals;
@@ -70,7 +70,7 @@ public final class NonlinearSolver {
     private final NonlinearProblem problem;
     private final Context context;
     private final NonlinearRun run;
-    private final Meter meter;
+    private final WorkMeter meter;
     private final Consumer<RealVector> found;
     private final List<double[]> ends = new ArrayList<>();
     private final Set<String> objections = new LinkedHashSet<>();
@@ -92,7 +92,7 @@ public final class NonlinearSolver {
                 found.accept(RealVector.rounded(x));
             }
         });
-        meter = new Meter(run);
+        meter = new WorkMeter(run);
     }
 
     /** Runs Newton's method once, from a start, for a caller that has a good one. */

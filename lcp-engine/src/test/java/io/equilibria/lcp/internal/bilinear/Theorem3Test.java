@@ -7,8 +7,8 @@ import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Settings;
-import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.control.Run;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.tableau.ScaledMatrix;
 import java.util.List;
 import java.util.Random;
@@ -31,7 +31,7 @@ class Theorem3Test {
             ScaledMatrix data = problem(n, random);
             Subproblem subproblem = new Subproblem(data, true);
             Lcp unused = Lcp.of(RealMatrix.of(new double[][] {{1}}), RealVector.of(1));
-            Meter meter = new Meter(new Run(unused, Goal.one(), Settings.defaults(), x -> {}));
+            WorkMeter meter = new WorkMeter(new Run(unused, Goal.one(), Settings.defaults(), x -> {}));
             GubSimplex simplex = new GubSimplex(subproblem, meter);
             for (int i = 0; i < n; i++) {
                 subproblem.setPair(i, 0, 4 + random.nextDouble() * 8, 0, 4 + random.nextDouble() * 8);

@@ -9,7 +9,7 @@ import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Status;
 import io.equilibria.lcp.internal.confirm.Answer;
-import io.equilibria.lcp.internal.control.Meters;
+import io.equilibria.lcp.internal.control.WorkMeters;
 import java.util.BitSet;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -31,7 +31,7 @@ class ExactHomotopyProperties {
         BitSet basic = BitSet.valueOf(new long[] {random.nextInt(1 << n)});
         RealVector start = RealVector.generate(n, i -> Real.of(basic.get(i) ? random.nextInt(5) : 0));
 
-        Answer end = new ExactHomotopy(lcp, start, basic, Meters.unlimited())
+        Answer end = new ExactHomotopy(lcp, start, basic, WorkMeters.unlimited())
                 .follow(1000)
                 .orElseThrow();
 

@@ -6,7 +6,7 @@ import io.equilibria.common.internal.Reuse;
 import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
-import io.equilibria.lcp.internal.control.Meters;
+import io.equilibria.lcp.internal.control.WorkMeters;
 import io.equilibria.lcp.internal.sparse.SparseProblem;
 import java.util.BitSet;
 import java.util.Random;
@@ -34,7 +34,7 @@ class SparseBasisProperties {
         wanted.stream().forEach(i -> wanted.stream().forEach(j -> principal.set(i, j, skew[i][j])));
 
         SparseProblem problem = new SparseProblem(Lcp.of(RealMatrix.of(skew), RealVector.of(new double[n])));
-        BitSet basic = new SparseBasis(problem, new double[n], wanted, Meters.unlimited(), Reuse.NONE).basicX();
+        BitSet basic = new SparseBasis(problem, new double[n], wanted, WorkMeters.unlimited(), Reuse.NONE).basicX();
 
         assertThat(basic.stream()).allMatch(wanted::get).hasSize(MatrixFeatures_DDRM.rank(principal, 1e-9));
     }

@@ -7,9 +7,9 @@ import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
-import io.equilibria.lcp.internal.control.Meter;
-import io.equilibria.lcp.internal.control.Meters;
 import io.equilibria.lcp.internal.control.Run;
+import io.equilibria.lcp.internal.control.WorkMeter;
+import io.equilibria.lcp.internal.control.WorkMeters;
 import io.equilibria.lcp.internal.sparse.SparseProblem;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -37,10 +37,10 @@ class InteriorPointProperties {
                         .minus(product.get(i)));
         Lcp lcp = Lcp.of(matrix, q)
                 .withBounds(RealVector.generate(n, i -> Real.ZERO), RealVector.generate(n, i -> Real.of(3)));
-        Run run = Meters.run(lcp);
+        Run run = WorkMeters.run(lcp);
         SparseProblem problem = new SparseProblem(lcp);
 
-        try (Meter meter = new Meter(run)) {
+        try (WorkMeter meter = new WorkMeter(run)) {
             InteriorPoint method = new InteriorPoint(problem, false, meter);
             assertThat(method.solve(1e-9, point -> true, ray -> false)).isLessThan(1e-10);
             assertThat(problem.unscaled(method.pointOnBounds())).containsExactly(x.toDoubles(), within(1e-6));

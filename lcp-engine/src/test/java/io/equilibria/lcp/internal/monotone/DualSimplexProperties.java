@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
-import io.equilibria.lcp.internal.confirm.Proposals;
-import io.equilibria.lcp.internal.control.Meter;
-import io.equilibria.lcp.internal.control.Meters;
+import io.equilibria.lcp.internal.confirm.ProposalCheck;
 import io.equilibria.lcp.internal.control.Run;
+import io.equilibria.lcp.internal.control.WorkMeter;
+import io.equilibria.lcp.internal.control.WorkMeters;
 import io.equilibria.lcp.internal.sparse.SparseProblem;
 import java.util.Optional;
 import java.util.Random;
@@ -40,11 +40,11 @@ class DualSimplexProperties {
             IntStream.range(0, columns).forEach(j -> builder.couple(multiplier, j, row.get(j)));
         }
         Lcp lcp = builder.build();
-        Run run = Meters.run(lcp);
+        Run run = WorkMeters.run(lcp);
         SparseProblem problem = new SparseProblem(lcp);
-        try (Meter meter = new Meter(run)) {
+        try (WorkMeter meter = new WorkMeter(run)) {
             DualSimplex simplex = DualSimplex.of(problem, meter).orElseThrow();
-            Proposals proposals = new Proposals(run, meter);
+            ProposalCheck proposals = new ProposalCheck(run, meter);
             double[] rounded = problem.unscaled(simplex.solve().orElseThrow());
             Optional<RealVector> exact =
                     proposals.exact(proposals.solveBasis(lcp.matrix(), lcp.q(), simplex.basic(), j -> Real.ZERO));

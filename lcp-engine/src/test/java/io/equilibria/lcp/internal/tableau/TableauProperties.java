@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
-import io.equilibria.lcp.internal.control.Meter;
-import io.equilibria.lcp.internal.control.Meters;
+import io.equilibria.lcp.internal.control.WorkMeter;
+import io.equilibria.lcp.internal.control.WorkMeters;
 import io.equilibria.lcp.internal.form.Role;
 import io.equilibria.lcp.internal.matrix.MatrixRows;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class TableauProperties {
-    private final Meter meter = Meters.unlimited();
+    private final WorkMeter meter = WorkMeters.unlimited();
 
     /** Rows y = Mx + q, in both kinds of tableau. */
     private record Rows(RealMatrix matrix, RealVector q) {

@@ -22,8 +22,8 @@ import java.util.stream.Stream;
  * zero wherever y is not, and Md is zero wherever x is between its bounds. If those equations leave only d = 0, there
  * is no other solution.
  */
-public final class Isolation {
-    private Isolation() {}
+public final class UniquenessProof {
+    private UniquenessProof() {}
 
     /** Whether an exact solution is proved to be the only one, given the symmetric part of a monotone M. */
     public static boolean isProved(Lcp lcp, RealMatrix symmetric, RealVector x, LongConsumer work) {

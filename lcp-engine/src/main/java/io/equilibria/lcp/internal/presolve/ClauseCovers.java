@@ -19,7 +19,7 @@ import java.util.function.IntPredicate;
  * <p>A row such as x₁ + x₂ − 1 ≥ 0 is a clause: one of its x is positive. It covers any sum that holds all of those x
  * with positive weights, for a multiple of it can be taken off that sum and leaves a positive constant.
  */
-final class Covers {
+final class ClauseCovers {
     static final int NONE = -1;
 
     private final StandardForm form;
@@ -29,7 +29,7 @@ final class Covers {
 
     private final Map<Integer, List<Integer>> byFirstMember = new HashMap<>();
 
-    Covers(Deductions known) {
+    ClauseCovers(Deductions known) {
         form = known.form;
         zero = known.zero;
         members = new int[form.size()][];

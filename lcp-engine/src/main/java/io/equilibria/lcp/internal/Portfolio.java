@@ -5,12 +5,12 @@ import io.equilibria.lcp.internal.bilinear.BilinearSearch;
 import io.equilibria.lcp.internal.bilinear.LocalMinima;
 import io.equilibria.lcp.internal.bilinear.Omega;
 import io.equilibria.lcp.internal.control.Findings;
-import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.control.Run;
-import io.equilibria.lcp.internal.control.Sizes;
+import io.equilibria.lcp.internal.control.SizeThresholds;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.enumerative.Blocks;
 import io.equilibria.lcp.internal.enumerative.EnumerativeSearch;
-import io.equilibria.lcp.internal.enumerative.Stages;
+import io.equilibria.lcp.internal.enumerative.RestartingSearch;
 import io.equilibria.lcp.internal.form.StandardForm;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -22,20 +22,20 @@ import org.jspecify.annotations.Nullable;
  * <p>Each has a heavy tail, and they stick on different problems. Budgets count work and not time, so the answer is the
  * same in every run. The first two-way tree is never restarted, and alone writes the certificate.
  */
-final class Turns {
-    /** The tree's first budget, in units of n pivots: enough to reach a leaf and to try its neighbours. */
+final class Portfolio {
+    /** The tree search's first budget, in units of n pivots: enough to reach a leaf and to try its neighbours. */
     private static final long FIRST_BUDGET = 50;
-    /** What one dive may spend. Those that succeed mostly do so on the way down. */
+    /** The budget of one dive from a local minimum, in units of n pivots. A dive that succeeds mostly does so without backtracking. */
     private static final long DIVE = 20;
-    /** Once this share of the tree is done, its end is likely nearer than the others' success, and they wait. */
-    private static final double WELL_ALONG = 0.02;
-    /** A small problem is done within one turn, without the cost of setting up the others. */
-    private static final long LEAST_UNIT = 100_000;
+    /** Once the tree search has covered this share of its tree, it is likely to finish before another method succeeds, so the others pause. */
+    private static final double PROGRESS_TO_RUN_ALONE = 0.02;
+    /** The least unit of work in a budget. A small problem is then solved in the first turn, before the other methods are set up. */
+    private static final long MIN_WORK_UNIT = 100_000;
 
     private final Run run;
     private final Blocks blocks;
     private final StandardForm form;
-    private final Meter meter;
+    private final WorkMeter meter;
     private final long unit;
     /** What the others find. They write no certificate. */
     private final Findings aside = new Findings(Goal.one(), null, x -> {});
@@ -45,14 +45,18 @@ final class Turns {
     private @Nullable BilinearSearch bilinear;
     private int knownSides;
 
-    private record Dives(LocalMinima starts, Stages search) {}
+    private record Dives(LocalMinima starts, RestartingSearch search) {}
 
-    Turns(Run run, Blocks blocks, Meter meter) {
-        this(run, blocks, meter, LEAST_UNIT + (long) Math.pow(blocks.narrowed().size(), 3));
+    Portfolio(Run run, Blocks blocks, WorkMeter meter) {
+        this(
+                run,
+                blocks,
+                meter,
+                MIN_WORK_UNIT + (long) Math.pow(blocks.narrowed().size(), 3));
     }
 
     /** Takes the work that budgets are counted in. */
-    Turns(Run run, Blocks blocks, Meter meter, long unit) {
+    Portfolio(Run run, Blocks blocks, WorkMeter meter, long unit) {
         this.run = run;
         this.blocks = blocks;
         this.meter = meter;
@@ -61,11 +65,11 @@ final class Turns {
     }
 
     void search() {
-        Stages tree = EnumerativeSearch.of(run, blocks).inStages(meter);
+        RestartingSearch tree = EnumerativeSearch.of(run, blocks).inStages(meter);
         tree.start();
-        boolean othersMayFind = form.size() <= Sizes.LARGEST_DENSE;
+        boolean othersMayFind = form.size() <= SizeThresholds.MAX_DENSE_SIZE;
         for (long budget = FIRST_BUDGET * unit; !tree.proceed(meter.spent() + budget); budget *= 2) {
-            if (othersMayFind && tree.progress() < WELL_ALONG) {
+            if (othersMayFind && tree.progress() < PROGRESS_TO_RUN_ALONE) {
                 othersMayFind = !dive(2 * budget) && !bilinear(budget / 2);
                 aside.solutions().forEach(x -> run.findings.offer(x, null));
                 if (aside.count() > 0 || (!othersMayFind && !run.findings.certifies())) {

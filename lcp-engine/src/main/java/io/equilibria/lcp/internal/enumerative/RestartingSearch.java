@@ -4,15 +4,15 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 
-/** A search for one solution that can pause between nodes, and start again elsewhere. */
-public final class Stages {
-    /** A restart changes the weight of a pair by a factor of up to e to this power, enough to change the first branches. */
-    private static final double SHAKE = 1;
+/** A depth-first search for one solution that can pause between nodes, and restart with another branching order. */
+public final class RestartingSearch {
+    /** A restart multiplies each pair's branching weight by a random factor whose logarithm is at most this, enough to change the first branches. */
+    private static final double PERTURBATION = 1;
 
-    private final Walker walker;
+    private final DepthFirstWalk walker;
     private final double[] weights;
 
-    Stages(Walker walker, double[] weights) {
+    RestartingSearch(DepthFirstWalk walker, double[] weights) {
         this.walker = walker;
         this.weights = weights;
     }
@@ -26,7 +26,7 @@ public final class Stages {
         walker.restart(
                 basis,
                 Arrays.stream(weights)
-                        .map(weight -> weight * Math.exp(random.nextDouble(-SHAKE, SHAKE)))
+                        .map(weight -> weight * Math.exp(random.nextDouble(-PERTURBATION, PERTURBATION)))
                         .toArray());
     }
 

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * What each strategy earns against a mixed profile, and how that changes with every other player's probabilities, in doubles. Each
  * player's payoffs are scaled to run from 0 to 1. A profile is one array, with the players' probabilities in turn. For one thread.
  */
-final class Expectations {
+final class ExpectedPayoffs {
     final int players;
 
     /** The index of each player's first strategy, and then the number of strategies. */
@@ -32,7 +32,7 @@ final class Expectations {
     /** For each other player, the probability of each profile of those after it. */
     private final double[][] tails;
 
-    Expectations(Tabular game) {
+    ExpectedPayoffs(Tabular game) {
         players = game.players().size();
         first = new int[players + 1];
         IntStream.range(0, players).forEach(player -> first[player + 1] = first[player] + game.count(player));

@@ -15,8 +15,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The state of a schedule in every period, and what follows from it in its own terms. */
-record Timetable(PowerSchedule schedule, List<Dispatch> periods, List<Use> uses, List<RealVector> rampPrices) {
+/** The dispatch and storage of a schedule in every period, and the totals that follow from them. */
+record ScheduleState(PowerSchedule schedule, List<Dispatch> periods, List<Use> uses, List<RealVector> rampPrices) {
     /** One store's values by period. */
     record Use(RealVector charge, RealVector discharge, RealVector level, RealVector value) {
         Real injection(int period) {
@@ -24,7 +24,7 @@ record Timetable(PowerSchedule schedule, List<Dispatch> periods, List<Use> uses,
         }
     }
 
-    static Timetable of(PowerSchedule schedule, Schedule reported) {
+    static ScheduleState of(PowerSchedule schedule, Schedule reported) {
         int count = schedule.periods.size();
         Require.length(reported.periods(), count, "periods");
         List<Use> uses = schedule.stores.stream()
@@ -45,7 +45,7 @@ record Timetable(PowerSchedule schedule, List<Dispatch> periods, List<Use> uses,
                         rampPrices.stream(),
                         uses.stream().flatMap(use -> Stream.of(use.charge, use.discharge, use.level, use.value)))
                 .forEach(series -> Require.length(series, count, "a list by period"));
-        return new Timetable(
+        return new ScheduleState(
                 schedule,
                 IntStream.range(0, count)
                         .mapToObj(t -> Dispatch.of(

@@ -1,7 +1,7 @@
 package io.equilibria.lcp.internal.enumerative;
 
 import io.equilibria.lcp.Real;
-import io.equilibria.lcp.internal.control.Meter;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.form.Role;
 import io.equilibria.lcp.internal.tableau.Face;
 import java.math.BigDecimal;
@@ -13,22 +13,22 @@ import org.jspecify.annotations.Nullable;
  * The sides of Ω for one block: each variable's maximum, proved free of rounding. A side is computed when it is first
  * asked for, from the vertex of the last one.
  */
-final class Maxima {
-    /** Beyond this an exact tableau costs more than the bound is worth. */
-    private static final int MOST_ROWS_RESOLVED = 40;
+final class VariableMaxima {
+    /** A bound that doubles cannot prove is computed in an exact tableau, if the block has at most this many rows. Beyond that it costs more than it saves. */
+    private static final int MAX_ROWS_RESOLVED = 40;
 
     private final Block block;
     private final @Nullable Real[] sides;
     private @Nullable Face region;
     private boolean isFeasible;
 
-    Maxima(Block block) {
+    VariableMaxima(Block block) {
         this.block = block;
         sides = new Real[block.global.length];
     }
 
     /** Returns a variable's side in the units of the standard form; infinite where the region allows no finite one. */
-    synchronized Real of(int variable, Meter meter) {
+    synchronized Real of(int variable, WorkMeter meter) {
         Real side = sides[variable];
         if (side == null) {
             side = block.roles[variable] == Role.NONNEGATIVE ? maximize(variable, meter) : Real.INFINITY;
@@ -37,7 +37,7 @@ final class Maxima {
         return side;
     }
 
-    private Real maximize(int variable, Meter meter) {
+    private Real maximize(int variable, WorkMeter meter) {
         Face face = region;
         if (face == null) {
             face = block.face(!block.suitsDoubles());
@@ -53,12 +53,13 @@ final class Maxima {
     }
 
     /** Ties among the optimal vertices can defeat the proof in doubles. A small block is then solved again exactly. */
-    private Real confirmed(Face optimal, int variable, Meter meter) {
-        double bound = -new Prover(block, v -> block.upper[v]).lowerBound(optimal, variable, -1) * block.unit(variable);
+    private Real confirmed(Face optimal, int variable, WorkMeter meter) {
+        double bound =
+                -new SafeBounds(block, v -> block.upper[v]).lowerBound(optimal, variable, -1) * block.unit(variable);
         if (Double.isFinite(bound)) {
             return Real.of(new BigDecimal(Math.max(bound, 0x1p-100)).round(new MathContext(6, RoundingMode.CEILING)));
         }
-        if (block.rows.length > MOST_ROWS_RESOLVED) {
+        if (block.rows.length > MAX_ROWS_RESOLVED) {
             return Real.INFINITY;
         }
         Face exact = block.face(true);

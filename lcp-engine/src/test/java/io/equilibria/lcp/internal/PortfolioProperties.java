@@ -10,9 +10,9 @@ import io.equilibria.lcp.Settings;
 import io.equilibria.lcp.check.CertificateChecker;
 import io.equilibria.lcp.internal.bilinear.BilinearSearch;
 import io.equilibria.lcp.internal.control.Findings;
-import io.equilibria.lcp.internal.control.Meter;
-import io.equilibria.lcp.internal.control.Meters;
 import io.equilibria.lcp.internal.control.Run;
+import io.equilibria.lcp.internal.control.WorkMeter;
+import io.equilibria.lcp.internal.control.WorkMeters;
 import io.equilibria.lcp.internal.enumerative.Blocks;
 import io.equilibria.lcp.internal.form.StandardForm;
 import io.equilibria.lcp.internal.presolve.Presolved;
@@ -21,7 +21,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 /** The default search with budgets so small that every method has its turns, on problems that brute force can settle. */
-class TurnsProperties {
+class PortfolioProperties {
     private static Lcp problem(long seed) {
         Lcp drawn = seed % 2 == 0 ? Problems.awkward(seed) : Problems.sparse(seed);
         return seed % 3 == 0 ? Problems.mixed(drawn, new Random(seed)) : drawn;
@@ -37,10 +37,10 @@ class TurnsProperties {
         Lcp lcp = problem(seed);
         CertificateChecker checker = new CertificateChecker(lcp, Goal.one());
         Run run = new Run(lcp, Goal.one(), Settings.defaults().withCertificate(checker), x -> {});
-        Meter meter = new Meter(run);
+        WorkMeter meter = new WorkMeter(run);
         Presolved presolved = new Presolved(StandardForm.of(lcp, Goal.one()), checker, meter);
         if (!presolved.isEmpty) {
-            new Turns(run, new Blocks(presolved, false), meter, 1).search();
+            new Portfolio(run, new Blocks(presolved, false), meter, 1).search();
         }
 
         assertAnswers(lcp, run.findings);
@@ -52,8 +52,8 @@ class TurnsProperties {
     @Property(tries = 1000, seed = "2")
     void theReportsMethodIsCompleteOnAPresolvedFormAndInStages(@ForAll long seed) {
         Lcp lcp = problem(seed);
-        Run run = Meters.run(lcp);
-        Meter meter = new Meter(run);
+        Run run = WorkMeters.run(lcp);
+        WorkMeter meter = new WorkMeter(run);
         Blocks blocks = new Blocks(new Presolved(StandardForm.of(lcp, Goal.one()), null, meter), false);
         BilinearSearch search = new BilinearSearch(run, blocks.narrowed(), blocks, run.findings, meter);
         search.start(search.omega());

@@ -4,14 +4,14 @@ import io.equilibria.common.internal.Reuse;
 import io.equilibria.lcp.Curvature;
 import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.RealMatrix;
-import io.equilibria.lcp.internal.control.Sizes;
+import io.equilibria.lcp.internal.control.SizeThresholds;
 import io.equilibria.lcp.internal.form.GameShape;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What the choice of method depends on. Whether M is monotone costs a factorisation, so it is found out only when asked. */
-public final class Traits {
+public final class ProblemTraits {
     final int size;
     final Optional<GameShape> game;
     final boolean constantSum;
@@ -28,15 +28,15 @@ public final class Traits {
     private final Reuse reuse;
     private @Nullable Curvature curvature;
 
-    public Traits(Lcp lcp, Reuse reuse) {
+    public ProblemTraits(Lcp lcp, Reuse reuse) {
         this.reuse = reuse;
         this.lcp = lcp;
         size = lcp.size();
         game = GameShape.of(lcp);
         constantSum = game.filter(shape -> shape.isConstantSum(lcp)).isPresent();
         standard = IntStream.range(0, size).allMatch(lcp::isStandard);
-        dense = standard && lcp.matrix().entries().size() > Sizes.DENSE_SHARE * size * size;
-        longRows = lcp.matrix().entries().size() > (long) Sizes.LONG_ROW * size;
+        dense = standard && lcp.matrix().entries().size() > SizeThresholds.DENSE_SHARE * size * size;
+        longRows = lcp.matrix().entries().size() > (long) SizeThresholds.LONG_ROW * size;
     }
 
     boolean hasPositiveDiagonal() {

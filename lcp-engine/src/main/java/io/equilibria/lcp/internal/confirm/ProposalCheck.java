@@ -5,9 +5,9 @@ import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
-import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.control.Run;
-import io.equilibria.lcp.internal.control.Sizes;
+import io.equilibria.lcp.internal.control.SizeThresholds;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.exact.ExactSystem;
 import io.equilibria.lcp.internal.exact.IntegerRow;
 import io.equilibria.lcp.internal.exact.Quotients;
@@ -20,12 +20,12 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what a floating-point method proposes into a checked solution or ray, exact wherever that is wanted. */
-public final class Proposals {
+public final class ProposalCheck {
 
     private final Run run;
-    private final Meter meter;
+    private final WorkMeter meter;
 
-    public Proposals(Run run, Meter meter) {
+    public ProposalCheck(Run run, WorkMeter meter) {
         this.run = run;
         this.meter = meter;
     }
@@ -34,11 +34,11 @@ public final class Proposals {
     public boolean mustBeExact() {
         return run.goal.type() != Goal.Type.ONE
                 || !run.goal.conditions().isEmpty()
-                || run.settings.exact().orElse(run.lcp.size() <= Sizes.CHEAP_TO_BE_EXACT);
+                || run.settings.exact().orElse(run.lcp.size() <= SizeThresholds.CHEAP_TO_BE_EXACT);
     }
 
     public boolean triesExact(int basicVariables) {
-        return mustBeExact() || run.settings.exact().orElse(basicVariables <= Sizes.CHEAP_TO_BE_EXACT);
+        return mustBeExact() || run.settings.exact().orElse(basicVariables <= SizeThresholds.CHEAP_TO_BE_EXACT);
     }
 
     /** Solves y = 0 on the rows of the basic variables for those variables, with the others at the given values. */

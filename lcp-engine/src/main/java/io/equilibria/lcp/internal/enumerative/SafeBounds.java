@@ -19,8 +19,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * variable, the multipliers are first tilted so that the basic variables get small positive coefficients in place of
  * zeros, and few sides are ever needed.
  */
-final class Prover {
-    /** The tilt, in units of the error bound: enough to outweigh the error of solving for the multipliers too. */
+final class SafeBounds {
+    /** Multipliers are perturbed by this multiple of the rounding error bound, so that the signs of reduced costs survive the error of solving for them too. */
     private static final double TILT = 64;
 
     private final Block block;
@@ -38,7 +38,7 @@ final class Prover {
     private int count;
 
     /** Takes an upper bound on each scaled variable. */
-    Prover(Block block, IntToDoubleFunction side) {
+    SafeBounds(Block block, IntToDoubleFunction side) {
         this.block = block;
         this.side = side;
         columns = block.scaled.columns;

@@ -5,14 +5,14 @@ import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.Settings;
 
 /** Meters without limits, for tests of kernels. */
-public final class Meters {
-    private Meters() {}
+public final class WorkMeters {
+    private WorkMeters() {}
 
     public static Run run(Lcp lcp) {
         return new Run(lcp, Goal.one(), Settings.defaults(), x -> {});
     }
 
-    public static Meter unlimited() {
-        return new Meter(run(Lcp.builder().build()));
+    public static WorkMeter unlimited() {
+        return new WorkMeter(run(Lcp.builder().build()));
     }
 }

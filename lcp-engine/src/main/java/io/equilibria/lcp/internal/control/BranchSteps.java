@@ -10,8 +10,8 @@ import java.util.List;
  * <p>A step makes a variable zero, or makes it positive and its partner zero. It also records whether it is the second
  * branch tried, which orders all nodes as one thread would visit them.
  */
-public final class Steps {
-    private Steps() {}
+public final class BranchSteps {
+    private BranchSteps() {}
 
     public static int first(int variable, boolean positive) {
         return variable << 2 | (positive ? 2 : 0);

@@ -3,9 +3,9 @@ package io.equilibria.lcp.internal.control;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** One thread's count of its work. It goes to the run's shared counters and clock only now and then. */
-public final class Meter implements AutoCloseable {
-    /** About a tenth of a millisecond, against which reading the clock costs nothing. */
+/** Counts one thread's work, and enforces budgets and limits. It updates the run's shared counters and reads the clock only now and then. */
+public final class WorkMeter implements AutoCloseable {
+    /** The limits are checked after this much work, about a tenth of a millisecond. Reading the clock that often costs nothing. */
     private static final long WORK_BETWEEN_CHECKS = 200_000;
 
     private final RunControl run;
@@ -16,7 +16,7 @@ public final class Meter implements AutoCloseable {
     private long allowed = Long.MAX_VALUE;
     private long work = WORK_BETWEEN_CHECKS;
 
-    public Meter(RunControl run) {
+    public WorkMeter(RunControl run) {
         this.run = run;
         this.limitsNodes = run.settings.nodeLimit() != Long.MAX_VALUE;
     }

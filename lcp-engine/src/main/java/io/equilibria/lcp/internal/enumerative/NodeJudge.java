@@ -3,8 +3,8 @@ package io.equilibria.lcp.internal.enumerative;
 import io.equilibria.lcp.internal.control.Findings;
 import io.equilibria.lcp.internal.tableau.Face;
 
-/** Decides the nodes at which a search would end. Whatever it does not close is searched further. */
-sealed interface Judge permits RoundedJudge, ExactJudge {
+/** Decides whether a node can be fathomed or holds a solution. A node that it cannot decide is searched further. */
+sealed interface NodeJudge permits RoundedJudge, ExactJudge {
     /** Closes a node that the trail failed to enter. */
     void closeEmpty(Face.Verdict verdict);
 

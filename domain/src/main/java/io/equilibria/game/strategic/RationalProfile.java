@@ -16,12 +16,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Looks for an equilibrium in fractions at a rounded one. Only a profile without any regret is taken. */
-record Fractions(Tabular table, Expectations game) {
-    /** How near a fraction must be: as near as Newton's method comes, and as near as a path comes to a singular point. */
+/** Looks for an exact equilibrium in fractions near a numerical one. A candidate is accepted only if its regret is exactly zero. */
+record RationalProfile(Tabular table, ExpectedPayoffs game) {
+    /** The distances within which a probability is replaced by a simple fraction, tried in turn: from the accuracy of Newton's method to that of a path near a singular point. */
     private static final double[] DISTANCES = {1e-12, 1e-8, 1e-5, 1e-3};
 
-    /** Doubles show a regret above this for sure, which saves the exact check. */
+    /** A regret above this in doubles is certainly not zero, so the exact check is skipped. */
     private static final double ROUNDING = 1e-13;
 
     Optional<RealVector> near(double[] x) {

@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
  * Finds the units in which the two sides of a problem, such as quantities and prices, are of one size. Ruiz's method cannot: a program's
  * constraints stay the same if one side is scaled up and the other down.
  */
-final class Units {
+final class PrimalDualScaling {
     /** A bound beyond this stands for none, and says nothing about sizes. */
     private static final double FAR = 1e9;
 
-    private Units() {}
+    private PrimalDualScaling() {}
 
     /**
      * Returns the typical size of each side's values, as a power of 2: the geometric mean of its own bounds, and of the other side's constants and

@@ -1,10 +1,10 @@
 package io.equilibria.lcp.internal.enumerative;
 
 import io.equilibria.lcp.Goal;
+import io.equilibria.lcp.internal.control.BranchSteps;
 import io.equilibria.lcp.internal.control.Findings;
-import io.equilibria.lcp.internal.control.Meter;
-import io.equilibria.lcp.internal.control.Steps;
 import io.equilibria.lcp.internal.control.Stop;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.form.StandardForm;
 import io.equilibria.lcp.internal.tableau.Face;
 import java.util.Arrays;
@@ -12,12 +12,12 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's depth-first walk of one subtree, in doubles or in integers. */
-final class Walker {
+final class DepthFirstWalk {
     private final EnumerativeSearch search;
     private final Findings findings;
-    private final Meter meter;
+    private final WorkMeter meter;
     private final Trail trail;
-    private final Judge judge;
+    private final NodeJudge judge;
     // For each depth: whether the second branch still waits, and the estimate of the objective there.
     private final boolean[] waiting;
     private final double[] estimates;
@@ -28,7 +28,7 @@ final class Walker {
     /** What the product of each pair is weighed by, at its x. */
     private double[] weights;
 
-    Walker(EnumerativeSearch search, boolean exact, Meter meter) {
+    DepthFirstWalk(EnumerativeSearch search, boolean exact, WorkMeter meter) {
         this.search = search;
         this.meter = meter;
         findings = search.findings;
@@ -90,7 +90,7 @@ final class Walker {
     double progress() {
         double done = 0;
         for (int depth = 0; depth < trail.depth; depth++) {
-            done += Steps.isSecond(trail.steps[depth]) ? Math.scalb(0.5, -depth) : 0;
+            done += BranchSteps.isSecond(trail.steps[depth]) ? Math.scalb(0.5, -depth) : 0;
         }
         return done;
     }
@@ -108,12 +108,12 @@ final class Walker {
             }
             int depth = trail.depth;
             if (step == Branching.NONE) {
-                step = Steps.sibling(trail.steps[depth]);
+                step = BranchSteps.sibling(trail.steps[depth]);
             } else {
                 estimates[depth] = findings.type() == Goal.Type.BEST ? judge.estimate() : 0;
                 shareWork();
             }
-            waiting[depth] = !Steps.isSecond(step);
+            waiting[depth] = !BranchSteps.isSecond(step);
             meter.node();
             step = visit(trail.descend(step));
         }
@@ -142,12 +142,12 @@ final class Walker {
         }
         first = first == Branching.NONE ? judge.closeAtSolution() : first;
         if (first != Branching.NONE && search.traces) {
-            search.trace(trail, "split on " + StandardForm.name(Steps.variable(first)));
+            search.trace(trail, "split on " + StandardForm.name(BranchSteps.variable(first)));
         }
         return first;
     }
 
-    /** Whether the answer no longer depends on the node at the first so many steps of the trail. */
+    /** Whether the answer no longer depends on the node at the first this many steps of the trail. */
     private boolean isOvertaken(int length) {
         if (findings.type() == Goal.Type.BEST) {
             return findings.isUnbounded();
@@ -160,9 +160,9 @@ final class Walker {
     private boolean backtrack() {
         for (int depth = trail.depth - 1; depth >= top; depth--) {
             if (waiting[depth]) {
-                trail.steps[depth] = Steps.sibling(trail.steps[depth]);
+                trail.steps[depth] = BranchSteps.sibling(trail.steps[depth]);
                 boolean overtaken = isOvertaken(depth + 1);
-                trail.steps[depth] = Steps.sibling(trail.steps[depth]);
+                trail.steps[depth] = BranchSteps.sibling(trail.steps[depth]);
                 if (overtaken) {
                     return false;
                 }
@@ -182,7 +182,7 @@ final class Walker {
             if (waiting[depth]) {
                 waiting[depth] = false;
                 int[] path = Arrays.copyOf(trail.steps, depth + 1);
-                path[depth] = Steps.sibling(path[depth]);
+                path[depth] = BranchSteps.sibling(path[depth]);
                 subtrees.add(new Subtrees.Task(path, estimates[depth]));
                 return;
             }

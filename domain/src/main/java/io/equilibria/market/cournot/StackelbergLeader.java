@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * the leader's output. The leader's profit is then a parabola on each piece, and the best of their tops is the global optimum. One
  * LCP, with the leader's output held there, gives every plant's.
  */
-record Leadership(CournotMarket market) implements Algorithm<CournotEquilibrium> {
+record StackelbergLeader(CournotMarket market) implements Algorithm<CournotEquilibrium> {
     /** The leader's best total output, and its profit. */
     record Choice(Real output, Real profit) {}
 

@@ -6,12 +6,12 @@ import io.equilibria.lcp.internal.sparse.SparseProblem;
 import io.equilibria.lcp.internal.tableau.Dense;
 import java.util.Optional;
 
-/** Recognises the step of an infeasible problem, whose iterates run off along a ray that proves it so. */
-final class Divergence {
+/** Detects infeasibility in the interior point method, whose iterates then diverge along a Farkas ray. */
+final class FarkasRay {
     /** A step counts as a ray if it rules out every point up to about this size, in scaled data. */
     private static final double RULED_OUT_SIZE = 1e7;
 
-    private Divergence() {}
+    private FarkasRay() {}
 
     /** Returns the step without its noise, if it is nearly a ray. */
     static Optional<double[]> ray(SparseProblem problem, double[] from, double[] to) {

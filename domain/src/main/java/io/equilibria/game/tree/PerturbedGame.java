@@ -19,9 +19,9 @@ import java.util.stream.IntStream;
  * <p>The engine solves the game exactly at one ε, and the zeros of that solution are tried for all smaller ones. If they
  * do not hold, ε is squared.
  */
-final class Trembles {
-    /** By then ε has hundreds of digits. */
-    private static final int MOST_SQUARINGS = 8;
+final class PerturbedGame {
+    /** ε is squared until the basis holds for all smaller ε. After this many squarings it has hundreds of digits, and the method gives up. */
+    private static final int MAX_SQUARINGS = 8;
 
     private final Shape shape;
     private final SequenceForm form;
@@ -35,7 +35,7 @@ final class Trembles {
         }
     }
 
-    Trembles(Shape shape) {
+    PerturbedGame(Shape shape) {
         this.shape = shape;
         form = new SequenceForm(shape);
         int[] length = new int[form.lcp.size()];
@@ -53,7 +53,7 @@ final class Trembles {
                 new ArrayList<>(floors.stream().map(form.lcp.matrix()::times).toList());
         q.set(0, form.lcp.q());
         Real epsilon = Real.of(1, 8L * Arrays.stream(shape.width).max().orElse(1));
-        for (int round = 0; round <= MOST_SQUARINGS; round++) {
+        for (int round = 0; round <= MAX_SQUARINGS; round++) {
             Real now = epsilon;
             course.trace(
                     () -> "a subgame with " + shape.owner.length + " information sets, at ε = " + Spelling.brief(now));

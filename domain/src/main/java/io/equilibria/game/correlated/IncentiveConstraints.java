@@ -28,11 +28,11 @@ import java.util.stream.IntStream;
  * <p>The variables are the probability p of each cell; a multiplier for Σp = 1; and one for each player, advice and other strategy,
  * whose row is what following that advice gains over the other. With all multipliers zero, p may be any equilibrium.
  */
-final class Obedience implements Reduction<CorrelatedEquilibrium> {
+final class IncentiveConstraints implements Reduction<CorrelatedEquilibrium> {
     private final Tabular game;
     private final Supplier<Lcp> lcp;
 
-    Obedience(Tabular game) {
+    IncentiveConstraints(Tabular game) {
         this.game = game;
         lcp = Suppliers.memoize(() -> program(LinearForm.ZERO, List.of()));
     }

@@ -12,8 +12,8 @@ import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Status;
 import io.equilibria.lcp.Termination;
-import io.equilibria.lcp.internal.control.Meter;
 import io.equilibria.lcp.internal.control.Run;
+import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.form.StandardForm;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,17 +30,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Solves the independent parts of a problem one by one, so that their trees add where they would multiply. */
-final class Parts {
+/** Solves the independent blocks of a problem one by one. The sizes of their search trees then add, instead of multiplying. */
+final class Decomposition {
     private final Run run;
     private final Function<Run, Outcome> subsolver;
-    private final Meter meter;
+    private final WorkMeter meter;
     /** The variables of each part, the smallest part first. */
     private final List<int[]> parts;
     /** Each variable's number within its part. */
     private final int[] local;
 
-    Parts(Run run, Function<Run, Outcome> subsolver, Meter meter) {
+    Decomposition(Run run, Function<Run, Outcome> subsolver, WorkMeter meter) {
         this.run = run;
         this.subsolver = subsolver;
         this.meter = meter;
