@@ -40,10 +40,11 @@ class SolveTest(unittest.TestCase):
         self.assertEqual(eq.solve(arrays, all=True).solutions[1]["strategies"], MIXED)
         labels = {"index": ["up", "down"], "columns": ["left", "right"]}
         labelled = {"kind": "bimatrix", **{key: pandas.DataFrame(GAME[key], **labels) for key in "AB"}}
-        labelled["B"] = labelled["B"].loc[["down", "up"], ["right", "left"]]
         result = eq.solve(labelled, all=True)
         self.assertEqual(result.solutions[1]["strategies"], MIXED)
         self.assertIn("down", pandas.DataFrame(result.tables["strategies"]).to_string())
+        with self.assertRaisesRegex(eq.InputError, "other headings"):
+            eq.solve({**labelled, "B": labelled["B"].loc[["down", "up"]]})
 
     def test_a_series_with_two_levels_is_a_parameter(self):
         need = pandas.Series([4, 9], index=pandas.MultiIndex.from_tuples([("a", 1), ("a", 2)]))
@@ -58,7 +59,7 @@ class SolveTest(unittest.TestCase):
         eq.solve(GAME)
         self.addCleanup(os.chdir, os.getcwd())
         os.chdir(MODELS)
-        self.assertEqual(eq.solve("crossing.yaml", concept="nash", maximize="welfare").objective, 11)
+        self.assertEqual(eq.solve("crossing.yaml", concept="nash", maximize="welfare").objective, 12)
 
     def test_bad_input_names_its_cause(self):
         for model, options, cause in [

@@ -1,9 +1,13 @@
 package io.equilibria.model;
 
+import static java.util.Objects.requireNonNull;
+
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
+import io.equilibria.model.internal.spelling.Spelling;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -37,6 +41,9 @@ public final class Grid {
         if (!(item.node() instanceof Node.Mapping)) {
             return new Grid(item, List.of(), List.of());
         }
+        if (isKeyed(item)) {
+            return keyed(item);
+        }
         Fields table = item.fields("values", "row-names", "column-names", "from");
         Item values = table.find("from")
                 .map(file -> item.inFile(table.get("values").node(), file.text()))
@@ -47,9 +54,41 @@ public final class Grid {
                 table.find("column-names").map(Item::names).orElse(List.of()));
     }
 
+    /** Whether an item maps each row's name to a mapping by the columns' names. */
+    private static boolean isKeyed(Item item) {
+        return item.node() instanceof Node.Mapping mapping
+                && !mapping.entries().isEmpty()
+                && mapping.entries().stream().allMatch(entry -> entry.value() instanceof Node.Mapping);
+    }
+
+    private static Grid keyed(Item item) {
+        Map<String, Item> rows = item.entries();
+        List<String> columns =
+                List.copyOf(rows.values().iterator().next().entries().keySet());
+        List<Node> lines = rows.values().stream()
+                .<Node>map(row -> {
+                    Map<String, Item> cells = row.entries();
+                    if (cells.size() != columns.size() || !cells.keySet().containsAll(columns)) {
+                        throw row.error("must have the same columns as the first row: " + Spelling.list(columns));
+                    }
+                    return new Node.Sequence(
+                            columns.stream()
+                                    .map(column ->
+                                            requireNonNull(cells.get(column)).node())
+                                    .toList(),
+                            row.node().line());
+                })
+                .toList();
+        return new Grid(
+                item.inFile(new Node.Sequence(lines, item.node().line()), item.source()),
+                List.copyOf(rows.keySet()),
+                columns);
+    }
+
     /** Whether an item is a matrix in sparse form, and so no grid. */
     public static boolean isSparse(Item item) {
         return item.node() instanceof Node.Mapping mapping
+                && !isKeyed(item)
                 && mapping.entries().stream().noneMatch(entry -> entry.key().equalsIgnoreCase("values"));
     }
 
