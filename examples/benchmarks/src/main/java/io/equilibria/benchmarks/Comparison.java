@@ -75,6 +75,7 @@ public final class Comparison {
         jobs.put("bilevel", () -> IntStream.of(20, 30, 40).forEach(algebra::bilevel));
         jobs.put("nodes", () -> IntStream.of(50, 100).forEach(own::nodePrograms));
         jobs.put("rules", () -> Stream.of("lcp-planted", "lcp-random").forEach(family -> against.rules(family, 40)));
+        jobs.put("twins", against::twins);
         jobs.put("threads", own::threads);
         jobs.put("start", own::startUp);
         jobs.put("sweeps", () -> own.sweeps(data.resolve("power/pglib_opf_case118_ieee.m")));

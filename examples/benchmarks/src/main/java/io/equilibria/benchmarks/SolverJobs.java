@@ -5,14 +5,18 @@ import io.equilibria.Query;
 import io.equilibria.Result;
 import io.equilibria.game.BimatrixGame;
 import io.equilibria.game.Equilibrium;
+import io.equilibria.lcp.Goal;
 import io.equilibria.lcp.Lcp;
+import io.equilibria.lcp.LcpSolver;
 import io.equilibria.lcp.Method;
+import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Settings;
 import io.equilibria.lcp.Status;
 import io.equilibria.raw.LcpModel;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -97,6 +101,28 @@ record SolverJobs(Scoreboard board, Equilibria equilibria) {
                     ours,
                     () -> NativePeers.siconos(lcp),
                     (a, b) -> IntStream.range(0, size).allMatch(i -> isClose(a[i], b[i])));
+        });
+    }
+
+    /** The pivoting methods that look alike, each on the problems that it is kept for. A covering vector selects the sparse Lemke. */
+    void twins() {
+        int n = 400;
+        Settings lemke = ONE_THREAD.withMethod(Method.LEMKE);
+        board.row("Lemke on a tableau, against sparse factors", "lcp-gram " + n, 3, seed -> {
+            Function<Settings, Timed<Status>> timed = settings -> Timed.warm(
+                    () -> Instances.lcp("lcp-gram", n, seed),
+                    lcp -> new LcpSolver()
+                            .solve(lcp, Goal.one(), settings.withExact(false), x -> {})
+                            .status());
+            return new Scoreboard.Duel<>(
+                    () -> timed.apply(lemke),
+                    () -> timed.apply(lemke.withCovering(RealVector.generate(n, i -> Real.ONE))));
+        });
+        board.row("tracing, against Lemke–Howson", "game-opposed 80", 3, seed -> {
+            Function<Settings, Timed<Status>> timed = settings -> Timed.warm(
+                    () -> Instances.game("game-opposed", 80, seed),
+                    game -> equilibria.solve(game, Query.one(), settings).status());
+            return new Scoreboard.Duel<>(() -> timed.apply(ONE_THREAD), () -> timed.apply(lemke));
         });
     }
 }

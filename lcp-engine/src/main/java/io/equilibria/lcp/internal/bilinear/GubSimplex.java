@@ -7,7 +7,11 @@ import io.equilibria.lcp.internal.tableau.Dense;
 import io.equilibria.lcp.internal.tableau.RatioTest;
 import java.util.Arrays;
 
-/** The simplex method on a {@link Subproblem}, from whatever basis that is at: dual to a vertex, then primal to the best. */
+/**
+ * The simplex method on a {@link Subproblem}, from whatever basis that is at: dual to a vertex, then primal to the best.
+ *
+ * <p>It stays beside the simplex method of {@code Face} because it keeps the box implicit, as generalised upper bounds. That makes a node cheaper than on the explicit form (benchmark {@code nodes}).
+ */
 public final class GubSimplex {
     /** How a solve ended. */
     public enum Result {

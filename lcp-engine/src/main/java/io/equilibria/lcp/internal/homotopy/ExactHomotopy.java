@@ -30,6 +30,8 @@ import org.jspecify.annotations.Nullable;
  * <p>It follows y = Mx + q + t·d from t = 1, where d makes a point of short decimals near that basis a solution. Each
  * pivot solves the basis afresh, which is dear; but a basis that is nearly right needs few. Variable i is x<sub>i</sub>,
  * n is t, and n + 1 + i is y<sub>i</sub>.
+ *
+ * <p>It shares no pivoting code with {@link Homotopy}, since it has neither factors to update nor tolerances, and it cannot use an integer tableau, which would be dense.
  */
 final class ExactHomotopy {
     /** The start keeps this relative distance from each bound, times a random factor that breaks ties. */

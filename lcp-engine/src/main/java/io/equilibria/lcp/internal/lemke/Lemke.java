@@ -27,6 +27,8 @@ import java.util.stream.IntStream;
  * Lemke's complementary pivoting (1965) on y = Mx + q + z·1, with a free variable split into two nonnegative ones.
  *
  * <p>The tableau's variables are the m of x, then z, then the m of y.
+ *
+ * <p>It stays beside the sparse {@code Homotopy} because on a dense matrix a tableau is faster than updated factors (benchmark {@code twins}), and because the same code pivots in integers.
  */
 public final class Lemke {
     /** How long a path in doubles may be. Most take fewer pivots than there are variables; a very long one has lost its way. */

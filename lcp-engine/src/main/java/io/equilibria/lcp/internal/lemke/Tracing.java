@@ -28,6 +28,8 @@ import java.util.stream.IntStream;
  *
  * <p>With t as a parameter, the two players' tableaus stay apart. One basic variable, the stop, is zero and holds t in
  * place. It counts as nonbasic, so each step is still one pivot in one tableau.
+ *
+ * <p>It stays beside {@link LemkeHowson} because neither wins on all games: this is the faster on large games with opposed interests (benchmark {@code twins}), and that ends within a few pivots on most others.
  */
 public final class Tracing {
     /** The first path may take this many pivots for each strategy. The budget is generous because another prior would give about the same length. */
