@@ -15,7 +15,6 @@ static double clamp(double value, double lower, double upper) {
 static int check(ASL *asl, FILE *file) {
   real *x = NULL;
   real *duals = NULL;
-  cvar = M1alloc(n_con * sizeof(int));
   fg_read(file, 0);
   solve_result_num = -1;
   char *message = read_soln(&x, &duals);
@@ -41,6 +40,7 @@ static int check(ASL *asl, FILE *file) {
 int main(int argc, char **argv) {
   ASL *asl = ASL_alloc(ASL_read_fg);
   FILE *file = jac0dim(argv[2], (ftnlen) strlen(argv[2]));
+  cvar = M1alloc(n_con * sizeof(int));
   if (argc == 4) {
     want_xpi0 = 3;
     return fg_wread(file, 0) || fg_write(argv[3], NULL, ASL_write_binary);

@@ -59,6 +59,7 @@ record SolFile(NlHeader header, Status status, String message, List<Double> dual
                 .collect(Collectors.joining());
     }
 
+    @SuppressWarnings("ByteBufferBackingArray") // Each buffer here is a whole array.
     private byte[] binary() {
         List<ByteBuffer> records = new ArrayList<>();
         Stream.of(List.of("binary"), lines(), List.of(""))
