@@ -27,11 +27,13 @@ final class BlockInverse {
         return size == rows.length;
     }
 
-    /** Returns the inverse times a vector by the block's rows. */
-    double[] solve(double[] right) {
-        double[] x = new double[size + 1];
+    /** Returns the inverse times each of some vectors by the block's rows, in one pass over it. */
+    double[][] solve(double[]... rights) {
+        double[][] x = new double[rights.length][size + 1];
         for (int a = 0; a < size; a++) {
-            add(x, right[a], inverse[a]);
+            for (int k = 0; k < rights.length; k++) {
+                add(x[k], rights[k][a], inverse[a]);
+            }
         }
         return x;
     }

@@ -12,6 +12,7 @@ import io.equilibria.lcp.internal.tableau.Dense;
 import io.equilibria.lcp.internal.tableau.RatioTest;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.IntSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -44,6 +45,9 @@ public final class DualSimplex {
     /** Of a dense matrix, each column that has been used, without indices: the compiler vectorises a loop over that. */
     private final double @Nullable [][] denseColumns;
 
+    private final int[] firstRows;
+    private final int[] lastRows;
+
     // By index in the LCP: each x and each row's slack; the reduced cost of each; and a basic one's steepest-edge
     // weight.
     private final double[] values;
@@ -71,6 +75,8 @@ public final class DualSimplex {
         costs = IntStream.range(0, problem.size)
                 .mapToDouble(i -> isDual[i] ? 0 : problem.q[i])
                 .toArray();
+        firstRows = new int[problem.size];
+        lastRows = new int[problem.size];
         weights = new double[problem.size];
         Arrays.fill(weights, 1);
         row = new double[problem.size];
@@ -169,8 +175,16 @@ public final class DualSimplex {
         if (denseColumns[index] == null) {
             denseColumns[index] = new double[problem.size];
             matrix.addColumn(index, 1, denseColumns[index]);
+            IntSummaryStatistics span = Arrays.stream(matrix.rows, matrix.starts[index], matrix.starts[index + 1])
+                    .summaryStatistics();
+            firstRows[index] = span.getMin();
+            lastRows[index] = span.getMax();
         }
-        Dense.addMultiple(target, factor, denseColumns[index]);
+        // A program's column is zero on its own side, so only the span of its entries is read.
+        double[] dense = denseColumns[index];
+        for (int i = firstRows[index], end = lastRows[index] + 1; i < end; i++) {
+            target[i] += factor * dense[i];
+        }
     }
 
     private boolean isEquation(int i) {
@@ -238,20 +252,27 @@ public final class DualSimplex {
         return !isBasic(i) && !isEquation(i);
     }
 
-    /** Adds how the basic variables follow a change of the tight slacks, and returns the part for x. */
-    private double[] follow(double[] slacks, double[] into) {
-        double[] solved = block.solve(slacks);
+    /**
+     * Adds how the basic variables follow two changes of the tight slacks, to the column and to the edge. Memory limits the speed, so
+     * each column of the matrix serves both while it is in the cache. Returns the first change's part for x.
+     */
+    private double[] follow(double[] ofColumn, double[] ofEdge) {
+        double[][] solved = block.solve(ofColumn, ofEdge);
+        Arrays.fill(edge, 0);
         for (int b = 0; b < block.size; b++) {
-            addColumn(block.columns[b], solved[b], into);
-            into[block.columns[b]] = solved[b];
+            addColumn(block.columns[b], solved[0][b], column);
+            addColumn(block.columns[b], solved[1][b], edge);
         }
-        for (int a = 0; a < block.size; a++) {
-            into[block.rows[a]] = 0;
+        for (int b = 0; b < block.size; b++) {
+            column[block.columns[b]] = solved[0][b];
+            edge[block.columns[b]] = solved[1][b];
+            column[block.rows[b]] = 0;
+            edge[block.rows[b]] = 0;
         }
-        return solved;
+        return solved[0];
     }
 
-    private double[] computeColumn(int entering) {
+    private double[] computeColumnAndEdge(int entering, double[] solvedRow) {
         double[] slacks = new double[block.size];
         Arrays.fill(column, 0);
         if (isDual[entering]) {
@@ -260,14 +281,12 @@ public final class DualSimplex {
             addColumn(entering, 1, column);
             Arrays.setAll(slacks, a -> -column[block.rows[a]]);
         }
-        return follow(slacks, column);
+        return follow(slacks, solvedRow);
     }
 
     private void pivot(int leaving, int entering, double[] solvedRow) {
         double pivot = row[entering];
-        double[] solvedColumn = computeColumn(entering);
-        Arrays.fill(edge, 0);
-        follow(solvedRow, edge);
+        double[] solvedColumn = computeColumnAndEdge(entering, solvedRow);
         double weight = Dense.dot(solvedRow, solvedRow) + (isDual[leaving] ? 1 : 0);
         double step = -values[leaving] / pivot;
         for (int i = 0; i < column.length; i++) {
@@ -311,7 +330,7 @@ public final class DualSimplex {
             double[] y = problem.y(point);
             double[] change = block.solve(IntStream.range(0, block.size)
                     .mapToDouble(a -> -y[block.rows[a]])
-                    .toArray());
+                    .toArray())[0];
             for (int a = 0; a < block.size; a++) {
                 point[block.columns[a]] += change[a];
                 for (int b = 0; b < block.size; b++) {
