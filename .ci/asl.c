@@ -3,8 +3,10 @@
  *
  *   asl binary STUB COPY   writes STUB.nl again as the binary COPY.nl
  *   asl check STUB         reads STUB.sol, and fails unless it solves STUB.nl as that library evaluates it
+ *   asl answer STUB SOL    writes STUB.sol in the form of STUB.nl, with the message and the values of the text file SOL
  */
 #include "asl.h"
+#include "getstub.h"
 
 static const double TOLERANCE = 1e-8;
 
@@ -37,10 +39,23 @@ static int check(ASL *asl, FILE *file) {
   return faults > 0;
 }
 
+static int answer(ASL *asl, FILE *file, const char *text) {
+  real *x = NULL;
+  real *duals = NULL;
+  fg_read(file, 0);
+  char *message = fread_soln(text, &x, &duals);
+  if (message == NULL) return 1;
+  message[strcspn(message, "\n")] = 0;
+  amplflag = 1;
+  write_sol(message, x, duals, NULL);
+  return 0;
+}
+
 int main(int argc, char **argv) {
   ASL *asl = ASL_alloc(ASL_read_fg);
   FILE *file = jac0dim(argv[2], (ftnlen) strlen(argv[2]));
   cvar = M1alloc(n_con * sizeof(int));
+  if (argc == 4 && strcmp(argv[1], "answer") == 0) return answer(asl, file, argv[3]);
   if (argc == 4) {
     want_xpi0 = 3;
     return fg_wread(file, 0) || fg_write(argv[3], NULL, ASL_write_binary);
