@@ -11,16 +11,16 @@ final class Agreement {
     private static final double SHARE_OF_LARGEST = 1e-6;
 
     /** Receives each pair of numbers, and each difference in shape or text. */
-    interface NodeJudge {
+    interface Judge {
         void numbers(Real expected, Real actual, double scale, String path);
 
         void mismatch(String path);
     }
 
-    private final NodeJudge judge;
+    private final Judge judge;
     private final double floor;
 
-    private Agreement(Node expected, NodeJudge judge) {
+    private Agreement(Node expected, Judge judge) {
         this.judge = judge;
         double largest = expected.numbers()
                 .mapToDouble(value -> Math.abs(value.doubleValue()))
@@ -29,7 +29,7 @@ final class Agreement {
         floor = Math.min(1, largest) + SHARE_OF_LARGEST * largest;
     }
 
-    static void compare(Node expected, Node actual, NodeJudge judge) {
+    static void compare(Node expected, Node actual, Judge judge) {
         new Agreement(expected, judge).compare(expected, actual, "");
     }
 

@@ -107,7 +107,7 @@ public final class Check {
     /** States that a solution reports what follows from it: two records agree in shape, and in every number. */
     public void reports(Object derived, Object reported) {
         if (!derived.equals(reported)) {
-            Agreement.compare(Node.of(derived), Node.of(reported), new Agreement.NodeJudge() {
+            Agreement.compare(Node.of(derived), Node.of(reported), new Agreement.Judge() {
                 @Override
                 public void numbers(Real expected, Real actual, double scale, String path) {
                     zero(

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class ExpansionTest {
-    private static final RealMatrix IDENTITY = RealMatrix.generate(2, 2, (i, j) -> Real.of(i == j ? 1 : 0));
+    private static final RealMatrix IDENTITY = RealMatrix.of(new double[][] {{1, 0}, {0, 1}});
 
     /** The solution of y = x + q is the negative part of q, and q = (−1 + ε, −ε + 20ε²). */
     private static final List<RealVector> Q = List.of(RealVector.of(-1, 0), RealVector.of(1, -1), RealVector.of(0, 20));

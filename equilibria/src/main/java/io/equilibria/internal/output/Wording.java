@@ -135,7 +135,7 @@ public final class Wording {
         return "A true solution lies within " + radius + " of "
                 + (report.solutions().size() == 1 ? "it" : "each") + ", so "
                 + (int) -Math.log10(Double.parseDouble(radius))
-                + " digits are certain, or so many decimal places of a value below 1.";
+                + " digits are certain (decimal places, for a value below 1).";
     }
 
     /** Returns the regions that a search could not decide, as a table. */

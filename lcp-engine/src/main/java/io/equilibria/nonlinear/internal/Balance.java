@@ -5,7 +5,6 @@ import io.equilibria.lcp.internal.sparse.SparseMatrix;
 import io.equilibria.lcp.internal.sparse.SupernodalLdl;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
@@ -127,22 +126,29 @@ public final class Balance {
         }
         SparseMatrix.Builder normal = new SparseMatrix.Builder(unknowns, 4 * weight.length);
         double[] column = new double[unknowns];
-        BitSet touched = new BitSet();
+        int[] lastColumn = new int[unknowns];
+        Arrays.fill(lastColumn, -1);
+        int[] touched = new int[unknowns];
         for (int j = 0; j < unknowns; j++) {
+            int count = 0;
             for (int u = 0; u < uses[j].size; u++) {
                 Monomial equation = equations.get(uses[j].items[u]);
                 double factor = weight[uses[j].items[u]] * equation.powers[Arrays.binarySearch(equation.unknowns, j)];
                 right[j] -= factor * equation.log;
                 for (int k = 0; k < equation.unknowns.length; k++) {
-                    column[equation.unknowns[k]] += factor * equation.powers[k];
-                    touched.set(equation.unknowns[k]);
+                    int i = equation.unknowns[k];
+                    column[i] += factor * equation.powers[k];
+                    if (lastColumn[i] != j) {
+                        lastColumn[i] = j;
+                        touched[count++] = i;
+                    }
                 }
             }
-            for (int i = touched.nextSetBit(0); i >= 0; i = touched.nextSetBit(i + 1)) {
-                normal.add(i, column[i]);
-                column[i] = 0;
+            Arrays.sort(touched, 0, count);
+            for (int k = 0; k < count; k++) {
+                normal.add(touched[k], column[touched[k]]);
+                column[touched[k]] = 0;
             }
-            touched.clear();
             normal.endColumn();
         }
         SupernodalLdl factors = SupernodalLdl.ofSymmetric(normal.build());

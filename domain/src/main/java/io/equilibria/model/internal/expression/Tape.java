@@ -1,5 +1,6 @@
 package io.equilibria.model.internal.expression;
 
+import com.google.common.base.Suppliers;
 import io.equilibria.nonlinear.internal.Balance;
 import io.equilibria.nonlinear.internal.Interval;
 import io.equilibria.nonlinear.internal.IntervalSystem;
@@ -8,6 +9,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +30,8 @@ public final class Tape implements IntervalSystem {
     /** Where each operation's partial derivatives begin in an array of all of them. */
     private final int[] firstPartial;
 
-    private final SparsePattern pattern;
+    /** Finding it fills the sweeps too. That is put off until a derivative is needed, since it can cost far more than all values. */
+    private final Supplier<SparsePattern> lazyPattern = Suppliers.memoize(this::findSweeps);
 
     public Tape(List<Expression> expressions, int variables) {
         this.variables = variables;
@@ -40,7 +43,6 @@ public final class Tape implements IntervalSystem {
             firstPartial[k + 1] = firstPartial[k] + operations[k].operands.length;
         }
         sweeps = new int[roots.length][];
-        pattern = findSweeps();
     }
 
     private SparsePattern findSweeps() {
@@ -82,7 +84,7 @@ public final class Tape implements IntervalSystem {
 
     @Override
     public SparsePattern pattern() {
-        return pattern;
+        return lazyPattern.get();
     }
 
     @Override
@@ -140,7 +142,7 @@ public final class Tape implements IntervalSystem {
                         partials[p] = operations[k].partial(p - firstPartial[k], slots, slots[variables + k]);
                     }
                 }
-                double[] entries = new double[pattern.entries()];
+                double[] entries = new double[pattern().entries()];
                 double[] adjoints = new double[slots.length];
                 for (int i = 0; i < roots.length; i++) {
                     sweepBack(i, partials, adjoints, entries);
@@ -162,6 +164,7 @@ public final class Tape implements IntervalSystem {
                     adjoints[operands[p]] += partial == 0 ? 0 : adjoint * partial;
                 }
             }
+            SparsePattern pattern = pattern();
             for (int k = pattern.starts[row]; k < pattern.starts[row + 1]; k++) {
                 entries[k] = adjoints[pattern.columnOf[k]];
                 adjoints[pattern.columnOf[k]] = 0;
@@ -221,7 +224,7 @@ public final class Tape implements IntervalSystem {
                         partials[p] = partial.isEmpty() ? Interval.ENTIRE : partial;
                     }
                 }
-                Interval[] entries = new Interval[pattern.entries()];
+                Interval[] entries = new Interval[pattern().entries()];
                 Interval[] adjoints = new Interval[slots.length];
                 Arrays.fill(adjoints, Interval.ZERO);
                 for (int i = 0; i < roots.length; i++) {
@@ -242,6 +245,7 @@ public final class Tape implements IntervalSystem {
                     adjoints[operands[p]] = adjoints[operands[p]].plus(adjoint.times(partials[firstPartial[k] + p]));
                 }
             }
+            SparsePattern pattern = pattern();
             for (int k = pattern.starts[row]; k < pattern.starts[row + 1]; k++) {
                 entries[k] = adjoints[pattern.columnOf[k]];
                 adjoints[pattern.columnOf[k]] = Interval.ZERO;

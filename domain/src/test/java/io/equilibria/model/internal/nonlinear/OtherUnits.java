@@ -3,7 +3,6 @@ package io.equilibria.model.internal.nonlinear;
 import io.equilibria.lcp.Real;
 import io.equilibria.model.internal.expression.Expression;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -15,7 +14,7 @@ public final class OtherUnits {
     public OtherUnits(Conditions original, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         exponents = random.ints(original.size(), -9, 10).toArray();
-        Map<Expression.Shared, Expression> done = new IdentityHashMap<>();
+        IdentityHashMap<Expression.Shared, Expression> done = new IdentityHashMap<>();
         Conditions.Builder builder = new Conditions.Builder();
         for (int j = 0; j < original.size(); j++) {
             Real factor = power(exponents[j]);
