@@ -24,8 +24,8 @@ enum NlOperator {
     REMAINDER(4, (a, b) -> remainder(a.shared(), b.shared())),
     POWER(5, (a, b) -> a.power(b)),
     LESS(6, (a, b) -> a.minus(b).max(Expression.of(0))),
-    MIN(11, NlOperator.COUNTED, operands -> extremum(operands, Expression::min)),
-    MAX(12, NlOperator.COUNTED, operands -> extremum(operands, Expression::max)),
+    MIN(11, NlOperator.COUNTED, operands -> Expression.extremum(false, operands)),
+    MAX(12, NlOperator.COUNTED, operands -> Expression.extremum(true, operands)),
     FLOOR(13, Elementary.FLOOR),
     CEILING(14, 1, x -> negated(negated(x.get(0)).apply(Elementary.FLOOR))),
     ABS(15, Elementary.ABS),
@@ -159,15 +159,6 @@ enum NlOperator {
 
     private static Expression exceeds(Expression a, Expression b) {
         return a.minus(b).apply(Elementary.POSITIVE);
-    }
-
-    /** Pairs the operands up in a balanced tree, so that a long list stays shallow. */
-    private static Expression extremum(List<Expression> x, BinaryOperator<Expression> ofTwo) {
-        return x.size() == 1
-                ? x.get(0)
-                : ofTwo.apply(
-                        extremum(x.subList(0, x.size() / 2), ofTwo),
-                        extremum(x.subList(x.size() / 2, x.size()), ofTwo));
     }
 
     private static Expression truncated(Expression x) {

@@ -10,14 +10,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -65,8 +63,12 @@ public sealed interface Expression {
 
     /** An expression that several others use. It is computed once, and is equal only to itself. */
     final class Shared implements Expression {
+        private static final int MAX_SHORT_SIZE = 25;
+
         final Expression body;
         private final int degree;
+
+        private final int size;
 
         /** The shared expressions that its body uses directly. */
         private final List<Shared> uses = new ArrayList<>();
@@ -76,19 +78,24 @@ public sealed interface Expression {
         private Shared(Expression body) {
             this.body = body;
             degree = body.degree();
-            collectUses(body);
+            size = collectUses(body);
         }
 
-        private void collectUses(Expression part) {
+        /** Returns how many parts it has, with the short shared ones written out. */
+        private int collectUses(Expression part) {
             if (part instanceof Shared shared) {
                 uses.add(shared);
-            } else {
-                part.parts().forEach(this::collectUses);
+                return shared.isLong() ? 1 : shared.size;
             }
+            int count = 1;
+            for (Expression inner : part.parts()) {
+                count += collectUses(inner);
+            }
+            return count;
         }
 
         /** Acts on this and on all that it uses, each after those below it. It keeps its own stack, since definitions can form long chains. */
-        void visitFromBelow(Predicate<Shared> isDone, Consumer<Shared> action) {
+        public void visitFromBelow(Predicate<Shared> isDone, Consumer<Shared> action) {
             Deque<Shared> waiting = new ArrayDeque<>(List.of(this));
             while (!waiting.isEmpty()) {
                 Shared top = waiting.element();
@@ -97,6 +104,11 @@ public sealed interface Expression {
                     action.accept(top);
                 }
             }
+        }
+
+        /** Whether it is better named than written out wherever it is used. */
+        public boolean isLong() {
+            return size > MAX_SHORT_SIZE;
         }
 
         @Override
@@ -188,6 +200,17 @@ public sealed interface Expression {
         return this instanceof Constant constant ? Folding.apply(function, constant) : new Call(function, this);
     }
 
+    /** Returns the greatest of some expressions, or the least. They are paired in a balanced tree, so that a long list stays shallow. */
+    static Expression extremum(boolean greatest, List<Expression> operands) {
+        int half = operands.size() / 2;
+        return half == 0
+                ? operands.get(0)
+                : Folding.extremum(
+                        greatest,
+                        extremum(greatest, operands.subList(0, half)),
+                        extremum(greatest, operands.subList(half, operands.size())));
+    }
+
     default Expression max(Expression other) {
         return Folding.extremum(true, this, other);
     }
@@ -263,26 +286,20 @@ public sealed interface Expression {
 
     /** Returns it as text, for messages. */
     default String show(IntFunction<String> names) {
-        if (this instanceof Constant constant) {
-            return Spelling.brief(constant.value());
+        return new Printer(names, Spelling::brief, shared -> Optional.of("(…)").filter(any -> shared.isLong()))
+                .print(this);
+    }
+
+    /** Returns the number of a variable that it depends on. It must not be a constant. */
+    default int firstVariable() {
+        Expression part = this;
+        while (!(part instanceof Variable)) {
+            part = part.parts().stream()
+                    .filter(inner -> !(inner instanceof Constant))
+                    .findFirst()
+                    .orElseThrow();
         }
-        if (this instanceof Variable variable) {
-            return names.apply(variable.index());
-        }
-        if (this instanceof Shared) {
-            return "(…)";
-        }
-        if (this instanceof Call || this instanceof Extremum || this instanceof Choice) {
-            String name = this instanceof Call call
-                    ? call.function().name().toLowerCase(Locale.ROOT)
-                    : this instanceof Extremum extremum ? (extremum.greatest() ? "max" : "min") : "if";
-            return parts().stream().map(part -> part.show(names)).collect(Collectors.joining(", ", name + "(", ")"));
-        }
-        return parts().stream()
-                .map(part -> part instanceof Sum || (part instanceof Product && this instanceof Power)
-                        ? "(" + part.show(names) + ")"
-                        : part.show(names))
-                .collect(Collectors.joining(this instanceof Sum ? " + " : this instanceof Product ? "*" : "^"));
+        return ((Variable) part).index();
     }
 
     /** Returns it with other expressions in place of its variables. A shared part is replaced once, by way of a map that the caller keeps. */
@@ -304,7 +321,8 @@ public sealed interface Expression {
         return withParts(parts);
     }
 
-    private Expression withParts(List<Expression> parts) {
+    /** Returns the same operation on other parts. */
+    default Expression withParts(List<Expression> parts) {
         if (this instanceof Sum || this instanceof Product) {
             return this instanceof Sum ? sum(parts) : product(parts);
         }
