@@ -3,7 +3,6 @@ package io.equilibria.market.cournot;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.market.internal.Demand;
-import io.equilibria.model.Check;
 import io.equilibria.model.internal.Reals;
 import io.equilibria.model.internal.expression.Elementary;
 import io.equilibria.model.internal.expression.Expression;
@@ -37,7 +36,7 @@ record CournotFormulas(CournotMarket market) {
     private Optional<String> obstacle(CournotEquilibrium solution) {
         Production production = Production.of(market, solution);
         return market.firms.stream()
-                .filter(firm -> !new BestResponse(production, firm, Check.TOLERANCE).isKnown())
+                .filter(firm -> !new FirmProblem(production, firm).isConcave())
                 .findFirst()
                 .map(firm -> "the profit of firm " + firm.name()
                         + " is not concave, so its best response is known only to a tolerance");

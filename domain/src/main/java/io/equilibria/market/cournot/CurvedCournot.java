@@ -5,6 +5,7 @@ import io.equilibria.lcp.RealVector;
 import io.equilibria.market.internal.Demand;
 import io.equilibria.model.Check;
 import io.equilibria.model.internal.expression.Expression;
+import io.equilibria.model.internal.nonlinear.BestResponse;
 import io.equilibria.model.internal.nonlinear.Conditions;
 import io.equilibria.model.internal.nonlinear.NonlinearModel;
 import io.equilibria.nonlinear.internal.solver.NonlinearSolver;
@@ -121,19 +122,20 @@ final class CurvedCournot {
                     new NonlinearSolver.Objection("nothing is produced, and the price has no end", Optional.empty()));
         }
         return market.firms.stream()
-                .flatMap(firm -> new BestResponse(production, firm, Check.TOLERANCE).deviation().stream())
-                .findFirst()
-                .map(deviation -> {
-                    double[] next = x.toDoubles();
-                    System.arraycopy(
-                            deviation.outputs().toDoubles(),
-                            0,
-                            next,
-                            deviation.firm().first(),
-                            deviation.outputs().size());
-                    next[next.length - 1] =
-                            Arrays.stream(next, 0, market.plants.size()).sum();
-                    return new NonlinearSolver.Objection(deviation.words(), Optional.of(next));
-                });
+                .map(firm -> new FirmProblem(production, firm))
+                .flatMap(problem -> problem.response(Check.TOLERANCE).flatMap(BestResponse::deviation).stream()
+                        .map(deviation -> {
+                            double[] next = x.toDoubles();
+                            System.arraycopy(
+                                    deviation.choice().toDoubles(),
+                                    0,
+                                    next,
+                                    problem.firm().first(),
+                                    deviation.choice().size());
+                            next[next.length - 1] =
+                                    Arrays.stream(next, 0, market.plants.size()).sum();
+                            return new NonlinearSolver.Objection(problem.words(deviation), Optional.of(next));
+                        }))
+                .findFirst();
     }
 }

@@ -9,6 +9,7 @@ import io.equilibria.model.Check;
 import io.equilibria.model.internal.Names;
 import io.equilibria.model.internal.Reals;
 import io.equilibria.model.internal.Require;
+import io.equilibria.model.internal.nonlinear.BestResponse;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -157,12 +158,15 @@ record Production(CournotMarket market, RealVector outputs, RealVector capPrices
             check.leaveUnproved("curves are computed in rounded numbers, so nothing holds exactly");
         }
         for (CournotMarket.Firm firm : market.firms) {
-            BestResponse response = new BestResponse(this, firm, Math.max(Check.TOLERANCE, check.tolerance()));
-            response.deviation().ifPresent(deviation -> check.fail(deviation.words()));
-            if (!response.isSettled()) {
-                check.leaveUnproved("the profit of firm " + firm.name()
-                        + " is not concave, and the search for a better response did not end");
-            }
+            FirmProblem problem = new FirmProblem(this, firm);
+            problem.response(Math.max(Check.TOLERANCE, check.tolerance())).ifPresent(response -> {
+                response.deviation().ifPresent(deviation -> check.fail(problem.words(deviation)));
+                if (response.basis() == BestResponse.Basis.LOCAL_SEARCH) {
+                    check.leaveUnproved(
+                            "the profit of firm " + firm.name()
+                                    + " is not concave, and the search for a better response did not end, so only local optimality is shown");
+                }
+            });
         }
     }
 
