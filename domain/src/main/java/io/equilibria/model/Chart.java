@@ -59,7 +59,7 @@ public sealed interface Chart {
      *
      * @param title the caption
      * @param names the places
-     * @param prices the price at each
+     * @param prices the price at each, or none at all
      * @param links the connections
      */
     record Network(String title, List<String> names, List<Double> prices, List<Link> links) implements Chart {}
@@ -103,6 +103,16 @@ public sealed interface Chart {
      * @param values the value of each
      */
     record Bars(String title, List<String> names, List<Double> values) implements Chart {}
+
+    /**
+     * A table of values, as colours.
+     *
+     * @param title the caption
+     * @param rows the rows' headings
+     * @param columns the columns' headings
+     * @param cells the values, row by row; NaN where there is none
+     */
+    record HeatMap(String title, List<String> rows, List<String> columns, List<List<Double>> cells) implements Chart {}
 
     /**
      * Amounts stacked on each other: positive ones up from zero, and negative ones down.

@@ -89,6 +89,9 @@ public final class Html {
         if (chart instanceof Chart.Bars bars) {
             return BarDrawing.of(bars);
         }
+        if (chart instanceof Chart.HeatMap map) {
+            return HeatMapDrawing.of(map);
+        }
         if (chart instanceof Chart.Tree tree) {
             return TreeDrawing.of(tree);
         }

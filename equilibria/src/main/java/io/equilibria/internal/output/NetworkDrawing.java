@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Draws a network: prices as colours, flows as widths, and congested links in red. */
@@ -14,9 +13,6 @@ final class NetworkDrawing {
     private static final int MAX_LABELLED = 30;
     private static final int SHADES = 9;
     private static final String CONGESTED = "#d62728";
-    // Five stops of the viridis scale.
-    private static final int[][] SCALE = {{68, 1, 84}, {59, 82, 139}, {33, 145, 140}, {94, 201, 98}, {253, 231, 37}};
-
     private final Chart.Network network;
     private final boolean small;
     private final int height;
@@ -60,7 +56,9 @@ final class NetworkDrawing {
             svg.dot(
                     places.get(i),
                     small ? 11 : places.size() > 600 ? 3 : 5.5,
-                    colour(network.prices().get(i)),
+                    sortedPrices.length == 0
+                            ? "#d5dbe3"
+                            : colour(network.prices().get(i)),
                     name(i));
         }
         IntStream important = small
@@ -77,12 +75,17 @@ final class NetworkDrawing {
                             between(places.get(link.from()), places.get(link.to()), 0.4, 0),
                             Svg.brief(Math.abs(link.flow()))));
         }
-        legend();
+        if (sortedPrices.length > 0) {
+            legend();
+        }
         return svg.end();
     }
 
     private String name(int node) {
-        return network.names().get(node) + ": " + Svg.brief(network.prices().get(node));
+        return network.names().get(node)
+                + (sortedPrices.length == 0
+                        ? ""
+                        : ": " + Svg.brief(network.prices().get(node)));
     }
 
     /** A label that would cover another is left to the tooltip. */
@@ -131,12 +134,7 @@ final class NetworkDrawing {
         double rank = Arrays.stream(sortedPrices)
                 .map(other -> other < value ? 1 : other == value ? 0.5 : 0)
                 .sum();
-        double position = rank / sortedPrices.length * (SCALE.length - 1);
-        int stop = Math.min((int) position, SCALE.length - 2);
-        return IntStream.range(0, 3)
-                .mapToObj(c -> Long.toString(
-                        Math.round(SCALE[stop][c] + (position - stop) * (SCALE[stop + 1][c] - SCALE[stop][c]))))
-                .collect(Collectors.joining(",", "rgb(", ")"));
+        return Svg.shade(rank / sortedPrices.length);
     }
 
     private void legend() {

@@ -7,12 +7,15 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Draws points and curves against two axes. */
 final class PlotDrawing {
+    private static final int MAX_TICK_LENGTH = 8;
+
     // Okabe and Ito's colours, which stay apart for readers who are colour-blind.
     private static final List<String> COLOURS =
             List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#f0e442");
@@ -124,12 +127,12 @@ final class PlotDrawing {
         x.ticks().forEach(tick -> {
             double at = x.place(tick, LEFT, RIGHT);
             svg.line(at, TOP, at, BOTTOM, "#e4e8ed", 1);
-            svg.label(at, BOTTOM + 16, "middle", Spelling.brief(Real.rounded(tick)));
+            svg.label(at, BOTTOM + 16, "middle", label(tick));
         });
         y.ticks().forEach(tick -> {
             double at = y.place(tick, BOTTOM, TOP);
             svg.line(LEFT, at, RIGHT, at, "#e4e8ed", 1);
-            svg.label(LEFT - 8, at + 4, "end", Spelling.brief(Real.rounded(tick)));
+            svg.label(LEFT - 8, at + 4, "end", label(tick));
         });
         svg.label((LEFT + RIGHT) / 2.0, BOTTOM + 36, "middle", plot.xLabel());
         svg.label(4, 14, "start", plot.yLabel());
@@ -140,5 +143,13 @@ final class PlotDrawing {
         int y = BOTTOM + 58 + 18 * (index / 3);
         svg.dot(new Chart.Point(x, y - 4), 4.5, colour, name);
         svg.label(x + 10, y, "start", name.length() > 20 ? name.substring(0, 19) + "…" : name);
+    }
+
+    /** A long number would not fit the margin, and gets an exponent. */
+    private static String label(double tick) {
+        String plain = Spelling.brief(Real.rounded(tick));
+        return plain.length() <= MAX_TICK_LENGTH
+                ? plain
+                : String.format(Locale.ROOT, "%.5e", tick).replaceFirst("\\.?0*e\\+?(-?)0*", "e$1");
     }
 }

@@ -5,9 +5,13 @@ import io.equilibria.model.Chart;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A drawing in the making. */
 final class Svg {
+    /** Five stops of the viridis scale. */
+    private static final int[][] SCALE = {{68, 1, 84}, {59, 82, 139}, {33, 145, 140}, {94, 201, 98}, {253, 231, 37}};
+
     private final StringBuilder text = new StringBuilder();
 
     Svg(int width, int height, String description) {
@@ -61,5 +65,20 @@ final class Svg {
 
     String end() {
         return text + "</svg>";
+    }
+
+    /** Returns the colour of a value from 0 to 1. */
+    static String shade(double share) {
+        double position = share * (SCALE.length - 1);
+        int stop = Math.min((int) position, SCALE.length - 2);
+        return IntStream.range(0, 3)
+                .mapToObj(c -> Long.toString(
+                        Math.round(SCALE[stop][c] + (position - stop) * (SCALE[stop + 1][c] - SCALE[stop][c]))))
+                .collect(Collectors.joining(",", "rgb(", ")"));
+    }
+
+    void cell(double x, double y, double width, double height, String colour, String tip) {
+        text.append("<rect x=\"" + at(x) + "\" y=\"" + at(y) + "\" width=\"" + at(width) + "\" height=\"" + at(height)
+                + "\" fill=\"" + colour + "\">" + Html.tag("title", tip) + "</rect>\n");
     }
 }
