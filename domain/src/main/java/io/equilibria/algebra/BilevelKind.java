@@ -22,7 +22,6 @@ import io.equilibria.model.internal.Names;
 import io.equilibria.model.internal.Require;
 import io.equilibria.model.internal.spelling.Spelling;
 import jakarta.inject.Inject;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -67,7 +66,7 @@ final class BilevelKind implements Kind<BilevelProgram, BilevelProgram.Solution>
 
     @Override
     public BilevelProgram read(Item document) {
-        Fields fields = document.fields("title", "sets", "parameters", "leader", "follower");
+        Fields fields = document.fields("title", "sets", "parameters", "definitions", "leader", "follower");
         BilevelProgram.Builder builder = BilevelProgram.builder();
         AlgebraReader.declare(fields, builder);
         read(fields.get("leader"), builder.leader());
@@ -77,17 +76,9 @@ final class BilevelKind implements Kind<BilevelProgram, BilevelProgram.Solution>
 
     private static void read(Item item, BilevelProgram.Side side) {
         Fields fields = item.fields("variables", "minimize", "maximize", "constraints");
-        AlgebraReader.entries(fields, "variables")
-                .forEach((name, variable) -> variable.validate(() -> side.variable(
-                        variable.isEmpty()
-                                ? Variable.named(name)
-                                : AlgebraReader.variable(name, variable.fields("for", "lower", "upper")))));
-        boolean maximizes = fields.find("maximize").isPresent();
-        if (maximizes == fields.find("minimize").isPresent()) {
-            throw item.error("needs either 'minimize' or 'maximize'");
-        }
-        side.aim(Formula.of(fields.get(maximizes ? "maximize" : "minimize")), maximizes);
-        fields.items("constraints", "constraint").forEach(constraint -> side.subjectTo(Formula.of(constraint)));
+        AlgebraReader.chosen(fields, side::variable);
+        side.aim(AlgebraReader.objective(item, fields));
+        AlgebraReader.constraints(fields, "constraints", side::subjectTo);
     }
 
     @Override
@@ -97,15 +88,25 @@ final class BilevelKind implements Kind<BilevelProgram, BilevelProgram.Solution>
 
     @Override
     public BilevelProgram.Solution readSolution(BilevelProgram program, Item solution) {
-        Fields fields = solution.fields("values", "objective", "multipliers");
+        Fields fields = solution.fields("values", "objective", "multipliers", "definitions");
         Map<String, Real> values = fields.numbers("values");
         RealVector x = fields.get("values").validate(() -> Names.exactlyInOrder(program.names, values));
+        List<Real> multipliers = fields.find("multipliers")
+                .map(given -> List.copyOf(given.vector()))
+                .orElseGet(() -> multipliers(program, x));
+        Real objective = multipliers.size() == program.followerRows.size()
+                ? program.objective.at(point(program, x, multipliers))
+                : Real.ZERO;
         return new BilevelProgram.Solution(
-                values,
-                fields.number("objective", program.objective.at(x)),
-                fields.find("multipliers")
-                        .map(given -> List.copyOf(given.vector()))
-                        .orElseGet(() -> multipliers(program, x)));
+                values, fields.number("objective", objective), multipliers, fields.numbers("definitions"));
+    }
+
+    /** Returns the point of {@link #conditions}. */
+    private static RealVector point(BilevelProgram program, RealVector values, List<Real> multipliers) {
+        return RealVector.copyOf(
+                Stream.of(values, multipliers, Collections.nCopies(program.leaderRows.size(), Real.ZERO))
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     /** Any optimal answer's multipliers serve for every other. They are only proposed here, and the check decides. */
@@ -123,12 +124,11 @@ final class BilevelKind implements Kind<BilevelProgram, BilevelProgram.Solution>
     /** That the leader has nothing better is a claim about all solutions, which a certificate proves. */
     @Override
     public void check(BilevelProgram program, BilevelProgram.Solution solution, Check check) {
-        RealVector x = Names.exactlyInOrder(program.names, solution.values());
+        RealVector values = Names.exactlyInOrder(program.names, solution.values());
         Require.length(solution.multipliers(), program.followerRows.size(), "multipliers");
-        List<Real> point = new ArrayList<>(x);
-        point.addAll(solution.multipliers());
-        point.addAll(Collections.nCopies(program.leaderRows.size(), Real.ZERO));
-        LinearConditions.check(conditions(program), RealVector.copyOf(point), row -> describe(program, row), check);
+        RealVector x = point(program, values, solution.multipliers());
+        LinearConditions.check(conditions(program), x, row -> describe(program, row), check);
+        program.definitions.check(solution.definitions(), x, check);
         double terms = program.objective.terms().entrySet().stream()
                 .mapToDouble(term -> Math.abs(term.getValue().doubleValue() * x.doubleAt(term.getKey())))
                 .sum();
@@ -154,13 +154,13 @@ final class BilevelKind implements Kind<BilevelProgram, BilevelProgram.Solution>
                         slopes.get(j).put(n + i, weight.negate());
                     }
                 }));
-        List<BilevelProgram.Constraint> rows = Stream.concat(program.followerRows.stream(), program.leaderRows.stream())
+        List<BilevelProgram.Row> rows = Stream.concat(program.followerRows.stream(), program.leaderRows.stream())
                 .toList();
         List<LinearForm> complements = Stream.concat(
                         IntStream.range(0, n)
                                 .mapToObj(j -> new LinearForm(
                                         slopes.get(j), program.gradient.get(j).constant())),
-                        rows.stream().map(BilevelProgram.Constraint::excess))
+                        rows.stream().map(BilevelProgram.Row::excess))
                 .toList();
         return LinearConditions.of(
                 complements,
@@ -191,7 +191,7 @@ final class BilevelKind implements Kind<BilevelProgram, BilevelProgram.Solution>
     @Override
     public List<Table> tables(BilevelProgram program, BilevelProgram.Solution solution) {
         RealVector x = Names.inOrder(program.names, solution.values());
-        return List.of(
+        Stream<Table> own = Stream.of(
                 Table.of(
                         "values",
                         List.of("variable", "chosen by", "value"),
@@ -206,11 +206,17 @@ final class BilevelKind implements Kind<BilevelProgram, BilevelProgram.Solution>
                                 Spelling.shortened(program.followerRows.get(i).text()),
                                 program.followerRows.get(i).excess().at(x),
                                 solution.multipliers().get(i))));
+        return Stream.concat(own, Outputs.table("definitions", "definition", solution.definitions()))
+                .toList();
     }
 
     @Override
     public List<Chart> charts(
             BilevelProgram program, List<BilevelProgram.Solution> solutions, List<Component> components) {
-        return Values.charts(program.families, program.names, solutions.get(0).values());
+        return ValueCharts.of(
+                program.families,
+                solutions.get(0).values(),
+                program.definitions,
+                solutions.get(0).definitions());
     }
 }

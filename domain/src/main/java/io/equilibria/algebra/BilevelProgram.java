@@ -6,17 +6,21 @@ import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.model.Model;
+import io.equilibria.model.Omissible;
 import io.equilibria.model.internal.Require;
 import io.equilibria.model.internal.expression.Expression;
-import io.equilibria.model.internal.expression.Parser;
+import io.equilibria.model.internal.expression.Gradients;
 import io.equilibria.model.internal.expression.Polynomial;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +31,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BilevelProgram implements Model<BilevelProgram.Solution> {
     final List<String> names;
-    final List<Symbols.Family> families;
+    final List<Family> families;
+    final Outputs definitions;
+
+    /** The labels of the follower's multipliers, and what each stands for, where they have names. */
+    final Map<String, Expression> namedMultipliers = new LinkedHashMap<>();
+
     final BitSet ofFollower;
     final RealVector lower;
     final RealVector upper;
@@ -36,8 +45,8 @@ public final class BilevelProgram implements Model<BilevelProgram.Solution> {
     /** For each variable of the follower's, the slope in it of what the follower minimises; zero for the leader's. */
     final List<LinearForm> gradient;
 
-    final List<Constraint> leaderRows;
-    final List<Constraint> followerRows;
+    final List<Row> leaderRows;
+    final List<Row> followerRows;
     private final String title;
     private boolean hasRationalCoefficients = true;
 
@@ -50,38 +59,70 @@ public final class BilevelProgram implements Model<BilevelProgram.Solution> {
      * @param values each variable's value, by name
      * @param objective the leader's objective
      * @param multipliers for each of the follower's constraints, what tightening it costs the follower. They prove its answer optimal
+     * @param definitions the value of each definition, by name
      */
-    public record Solution(Map<String, Real> values, Real objective, List<Real> multipliers) {}
+    public record Solution(
+            Map<String, Real> values,
+            Real objective,
+            List<Real> multipliers,
+            @Omissible Map<String, Real> definitions) {
+        /** Creates a solution without definitions. */
+        public Solution(Map<String, Real> values, Real objective, List<Real> multipliers) {
+            this(values, objective, multipliers, Map.of());
+        }
+    }
 
     /** A form that is at least zero, or is zero. */
-    record Constraint(String text, LinearForm excess, boolean isEquation) {}
+    record Row(String text, LinearForm excess, boolean isEquation) {}
 
     private BilevelProgram(Builder built) {
-        Symbols symbols = built.symbols;
         title = built.title;
-        names = symbols.names();
-        families = symbols.families();
-        ofFollower = (BitSet) built.ofFollower.clone();
+        List<Constraint> constraints = built.follower.constraints;
+        List<Variable> multipliers = IntStream.range(0, constraints.size())
+                .mapToObj(k -> constraints.get(k).multiplier("follower", k + 1))
+                .toList();
+        // The list of multipliers prices an equation's left side, and its name prices the right.
+        Set<String> negated = constraints.stream()
+                .filter(constraint -> constraint.relation().isEquation())
+                .flatMap(constraint -> constraint.name.stream())
+                .collect(Collectors.toSet());
+        Symbols symbols = new Symbols(
+                built.declarations,
+                Stream.concat(built.variables.keySet().stream(), multipliers.stream())
+                        .toList(),
+                negated);
+        families = built.variables.keySet().stream().map(symbols::family).toList();
+        names = families.stream().flatMap(family -> family.labels().stream()).toList();
+        ofFollower = new BitSet();
+        built.variables.forEach((variable, follows) -> ofFollower.set(
+                symbols.first(variable),
+                symbols.first(variable) + symbols.family(variable).size(),
+                follows));
         Require.that(!ofFollower.isEmpty(), () -> "the follower has no variable");
-        List<Symbols.Range> ranges = families.stream()
-                .flatMap(family -> symbols.ranges(family).stream())
+        definitions = symbols.definitions();
+        constraints.stream()
+                .flatMap(constraint -> constraint.name.stream())
+                .forEach(name -> namedMultipliers.putAll(symbols.meanings(name)));
+        List<Symbols.Range> ranges = built.variables.keySet().stream()
+                .flatMap(variable -> symbols.ranges(variable).stream())
                 .toList();
         lower = RealVector.generate(names.size(), j -> ranges.get(j).lower().decimal());
         upper = RealVector.generate(names.size(), j -> ranges.get(j).upper().decimal());
-        Formula aim = built.leader.aim("leader");
+        Agent.Objective aim = built.leader.aim("leader");
         objective = polynomial(
-                        aim,
+                        aim.formula(),
+                        symbols.expand(aim.formula()),
                         1,
                         "the leader's objective must be linear",
-                        () -> symbols.expand(Parser.expression(aim.text())))
+                        symbols)
                 .linearPart();
-        maximizes = built.leader.maximizes;
-        gradient = gradient(built.follower.aim("follower"), Real.of(built.follower.maximizes ? -1 : 1), symbols);
+        maximizes = aim.maximizes();
+        gradient = gradient(built.follower.aim("follower"), symbols);
         leaderRows = built.leader.constraints.stream()
-                .map(formula -> constraint(formula, symbols))
+                .flatMap(constraint -> rows(constraint, symbols, false))
                 .toList();
-        followerRows = built.follower.constraints.stream()
-                .map(formula -> constraint(formula, symbols))
+        followerRows = constraints.stream()
+                .flatMap(constraint -> rows(constraint, symbols, true))
                 .toList();
         isExact = hasRationalCoefficients
                 && ranges.stream()
@@ -89,31 +130,56 @@ public final class BilevelProgram implements Model<BilevelProgram.Solution> {
                                 range.lower().isRational() && range.upper().isRational());
     }
 
-    private Polynomial polynomial(Formula formula, int degree, String rule, Supplier<Expression> read) {
-        Expression expression = formula.attempt(read);
+    private Polynomial polynomial(Formula formula, Expression expression, int degree, String rule, Symbols symbols) {
         expression.partAbove(degree).ifPresent(term -> {
-            throw formula.error().apply(rule + ", but has the term " + Spelling.shortened(term.show(names::get)));
+            throw formula.error().apply(rule + ", but has the term " + Spelling.shortened(term.show(symbols::nameOf)));
         });
         Polynomial polynomial = Polynomial.of(expression);
         hasRationalCoefficients &= polynomial.isExact();
         return polynomial;
     }
 
-    private Constraint constraint(Formula formula, Symbols symbols) {
-        Parser.Relation relation = formula.attempt(() -> Parser.relation(formula.text()));
-        return new Constraint(
-                formula.text(),
-                polynomial(formula, 1, "a constraint must be linear", () -> symbols.expand(relation.excess()))
-                        .linearPart(),
-                relation.isEquation());
+    private void requireNoMultiplier(Formula formula, Expression expression, Symbols symbols) {
+        new Gradients()
+                .variablesOf(expression).stream()
+                        .filter(j -> j >= names.size())
+                        .findFirst()
+                        .ifPresent(j -> {
+                            throw formula.error()
+                                    .apply("the follower's own problem cannot hold its multiplier "
+                                            + symbols.nameOf(j));
+                        });
     }
 
-    private List<LinearForm> gradient(Formula aim, Real sign, Symbols symbols) {
+    private Stream<Row> rows(Constraint constraint, Symbols symbols, boolean follows) {
+        Formula formula = constraint.text;
+        Family family = Family.of(
+                constraint.name.orElse(
+                        formula.text() + (constraint.indexing.loops().isEmpty() ? "" : " at ")),
+                symbols.domain(constraint.indexing, "a constraint"));
+        List<Expression> excesses = symbols.excesses(constraint);
+        boolean isEquation = constraint.relation().isEquation();
+        if (follows) {
+            requireNoMultiplier(formula, Expression.sum(excesses), symbols);
+        }
+        return IntStream.range(0, excesses.size())
+                .mapToObj(k -> new Row(
+                        family.labels().get(k),
+                        polynomial(formula, excesses.get(k), 1, "a constraint must be linear", symbols)
+                                .linearPart(),
+                        isEquation));
+    }
+
+    private List<LinearForm> gradient(Agent.Objective objective, Symbols symbols) {
+        Formula aim = objective.formula();
+        Expression written = symbols.expand(aim);
+        requireNoMultiplier(aim, written, symbols);
         Polynomial cost = polynomial(
                 aim,
+                written.times(Real.of(objective.maximizes() ? -1 : 1)),
                 2,
                 "the follower's objective must be linear or quadratic",
-                () -> symbols.expand(Parser.expression(aim.text())).times(sign));
+                symbols);
         List<Map<Integer, Real>> slopes = Stream.<Map<Integer, Real>>generate(HashMap::new)
                 .limit(names.size())
                 .toList();
@@ -155,7 +221,9 @@ public final class BilevelProgram implements Model<BilevelProgram.Solution> {
 
     /** Collects sets and parameters, and each side's problem. */
     public static final class Builder extends AlgebraBuilder<Builder> {
-        private final BitSet ofFollower = new BitSet();
+        /** Each variable, and whether it is the follower's. */
+        private final Map<Variable, Boolean> variables = new LinkedHashMap<>();
+
         private final Side leader = new Side(this, false);
         private final Side follower = new Side(this, true);
 
@@ -186,9 +254,8 @@ public final class BilevelProgram implements Model<BilevelProgram.Solution> {
     public static final class Side {
         private final Builder owner;
         private final boolean follows;
-        private final List<Formula> constraints = new ArrayList<>();
-        private @Nullable Formula aim;
-        private boolean maximizes;
+        private final List<Constraint> constraints = new ArrayList<>();
+        private Agent.@Nullable Objective aim;
 
         private Side(Builder owner, boolean follows) {
             this.owner = owner;
@@ -197,38 +264,40 @@ public final class BilevelProgram implements Model<BilevelProgram.Solution> {
 
         /** Adds a variable that this side chooses. Its bounds are part of this side's problem. */
         public Side variable(Variable variable) {
-            Symbols.Family family = owner.symbols.addVariable(variable);
-            owner.ofFollower.set(family.first(), family.first() + family.count(), follows);
+            owner.declarations.claim(variable.name, variable.indexing);
+            owner.variables.put(variable, follows);
             return this;
         }
 
         /** Sets an objective to make least. */
         public Side minimize(String objective) {
-            return aim(Formula.of(objective, "the objective"), false);
+            return aim(new Agent.Objective(Formula.of(objective, "the objective"), false));
         }
 
         /** Sets an objective to make greatest. */
         public Side maximize(String objective) {
-            return aim(Formula.of(objective, "the objective"), true);
+            return aim(new Agent.Objective(Formula.of(objective, "the objective"), true));
         }
 
         /** Adds a constraint, such as {@code x + y <= 4}. */
         public Side subjectTo(String constraint) {
-            return subjectTo(Formula.of(constraint, "constraint " + (constraints.size() + 1)));
+            return subjectTo(new Constraint(
+                    Optional.empty(), Indexing.NONE, Formula.of(constraint, "constraint " + (constraints.size() + 1))));
         }
 
-        Side subjectTo(Formula constraint) {
+        /** Adds a constraint that may have indices and a name. In the leader's problem the name of a follower's stands for its multiplier. */
+        public Side subjectTo(Constraint constraint) {
+            owner.declarations.claim(constraint);
             constraints.add(constraint);
             return this;
         }
 
-        Side aim(Formula objective, boolean greatest) {
+        Side aim(Agent.Objective objective) {
             aim = objective;
-            maximizes = greatest;
             return this;
         }
 
-        private Formula aim(String who) {
+        private Agent.Objective aim(String who) {
             if (aim == null) {
                 throw new IllegalArgumentException("the " + who + " needs an objective to minimize or maximize");
             }

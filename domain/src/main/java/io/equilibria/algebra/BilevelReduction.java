@@ -14,6 +14,7 @@ import io.equilibria.model.Reduction;
 import io.equilibria.model.internal.LinearConditions;
 import io.equilibria.model.internal.Names;
 import io.equilibria.model.internal.Require;
+import io.equilibria.model.internal.expression.Expression;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,7 +35,7 @@ final class BilevelReduction implements Reduction<BilevelProgram.Solution> {
     BilevelReduction(BilevelProgram program) {
         this.program = program;
         Lcp.Builder builder = follower(program, program.lower, program.upper);
-        for (BilevelProgram.Constraint constraint : program.leaderRows) {
+        for (BilevelProgram.Row constraint : program.leaderRows) {
             addRow(builder, Real.ZERO, Real.INFINITY, constraint.excess());
             if (constraint.isEquation()) {
                 addRow(builder, Real.ZERO, Real.INFINITY, constraint.excess().times(Real.of(-1)));
@@ -48,7 +49,7 @@ final class BilevelReduction implements Reduction<BilevelProgram.Solution> {
         Lcp.Builder builder = Lcp.builder();
         IntStream.range(0, lower.size())
                 .forEach(j -> addRow(builder, lower.get(j), upper.get(j), program.gradient.get(j)));
-        for (BilevelProgram.Constraint constraint : program.followerRows) {
+        for (BilevelProgram.Row constraint : program.followerRows) {
             int multiplier = addRow(
                     builder,
                     constraint.isEquation() ? Real.NEGATIVE_INFINITY : Real.ZERO,
@@ -93,12 +94,15 @@ final class BilevelReduction implements Reduction<BilevelProgram.Solution> {
         return new BilevelProgram.Solution(
                 Names.byName(program.names, x::get),
                 program.objective.at(x),
-                List.copyOf(x.slice(n, n + program.followerRows.size())));
+                List.copyOf(x.slice(n, n + program.followerRows.size())),
+                program.definitions.at(x));
     }
 
     @Override
     public Map<String, LinearForm> quantities() {
-        Map<String, LinearForm> quantities = Values.quantities(program.names);
+        Map<String, Expression> named = ConditionSystem.quantities(program.names, program.definitions);
+        named.putAll(program.namedMultipliers);
+        Map<String, LinearForm> quantities = ConditionSystem.linearOnes(named);
         quantities.put(OBJECTIVE, program.objective);
         return quantities;
     }

@@ -2,7 +2,7 @@ package io.equilibria.algebra;
 
 import io.equilibria.model.Item;
 import io.equilibria.model.internal.Require;
-import io.equilibria.model.internal.expression.Syntax;
+import io.equilibria.model.internal.language.Fault;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -20,7 +20,7 @@ record Formula(String text, Function<String, ? extends IllegalArgumentException>
     <T> T attempt(Supplier<T> step) {
         try {
             return step.get();
-        } catch (Syntax.Fault fault) {
+        } catch (Fault fault) {
             throw error.apply(fault.describe(text));
         }
     }

@@ -1,8 +1,6 @@
 package io.equilibria.algebra;
 
-import io.equilibria.model.internal.Require;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** A variable, or one for each combination of the members of some sets. It has no bounds until it is given some. Immutable. */
@@ -15,27 +13,33 @@ public final class Variable {
     }
 
     final String name;
-    /** The set that each index runs over. */
-    final Map<String, String> indices;
+    final Indexing indexing;
 
     final Map<Key, Formula> values;
 
-    private Variable(String name, Map<String, String> indices, Map<Key, Formula> values) {
+    private Variable(String name, Indexing indexing, Map<Key, Formula> values) {
         this.name = name;
-        this.indices = indices;
+        this.indexing = indexing;
         this.values = values;
     }
 
     /** Returns a free variable. */
     public static Variable named(String name) {
-        return new Variable(name, Map.of(), Map.of());
+        return new Variable(name, Indexing.NONE, Map.of());
     }
 
-    /** Returns it with one more index, which runs over a set. */
+    /** Returns it with one more index, such as {@code t}; or with several that run over a set of tuples, such as {@code (i, j)}. */
     public Variable over(String index, String set) {
-        Map<String, String> more = new LinkedHashMap<>(indices);
-        Require.that(more.put(index, set) == null, () -> name + " has the index '" + index + "' twice");
-        return new Variable(name, more, values);
+        return indexed(indexing.over(index, set, name));
+    }
+
+    /** Returns it with a condition on its indices, such as {@code i != j}. It exists only where that holds. */
+    public Variable where(String condition) {
+        return indexed(indexing.where(Formula.of(condition, "the condition of " + name)));
+    }
+
+    Variable indexed(Indexing other) {
+        return new Variable(name, other, values);
     }
 
     /** Returns it with a lower bound: a number, or the text of an expression in parameters. */
@@ -56,6 +60,6 @@ public final class Variable {
     Variable with(Key key, Formula formula) {
         Map<Key, Formula> more = new HashMap<>(values);
         more.put(key, formula);
-        return new Variable(name, indices, more);
+        return new Variable(name, indexing, more);
     }
 }

@@ -118,7 +118,7 @@ class BilevelProperties {
         assertThatThrownBy(tracking("y + exp(y)")::build).hasMessageContaining("has the term exp(y)");
         BilevelProgram.Builder product = tracking("y");
         product.leader().subjectTo("1 + x*y <= 3");
-        assertThatThrownBy(product::build).hasMessageContaining("a constraint must be linear, but has the term x*y");
+        assertThatThrownBy(product::build).hasMessageContaining("a constraint must be linear, but has the term x * y");
         assertThatThrownBy(() -> PROGRAMS.solve(tracking("y^2").build(), Question.ALL))
                 .hasMessageContaining("no list of all solutions");
     }

@@ -126,8 +126,8 @@ class McpTest {
         need[i]                      | need[t1] has no value
         2 price[i]                   | expected an operator
         price[i] / (1 - 1)           | divides by zero
-        sin(1)                       | there is no function 'sin'
-        sum(sum(1 for k in towns) for j in towns) | more than the limit of 5000000 parts
+        tan(1)                       | there is no function 'tan'
+        sum(1 for j in towns for k in towns if i != j or i != k) | more than the limit of 20000000 parts
         """)
     void errorsNameThePlaceAndTheNearestName(String complement, String message) {
         Mcp.Builder builder = Mcp.builder()

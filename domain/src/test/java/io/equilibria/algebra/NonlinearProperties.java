@@ -52,7 +52,7 @@ class NonlinearProperties {
     }
 
     private static Conditions conditions(Mcp model) {
-        return ((NonlinearModel<?>) new McpKind().formulate(model)).conditions;
+        return model.system.conditions;
     }
 
     /** A convex cost for each variable and a skew coupling, so that there is one solution, with some variables at their bounds. */
@@ -75,6 +75,7 @@ class NonlinearProperties {
         return builder.build();
     }
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Run(double[] x, int steps) {}
 
     private static Run run(Conditions conditions) {

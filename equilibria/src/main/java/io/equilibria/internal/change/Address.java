@@ -42,14 +42,14 @@ public final class Address {
             return;
         }
         Node node = unfolded(target);
-        if (node instanceof Node.Mapping mapping && isTable(mapping)) {
+        if (node instanceof Node.Mapping mapping && leadsIntoValues(mapping, rest)) {
             step(
                     IntStream.range(0, mapping.entries().size())
                             .filter(k -> mapping.entries().get(k).key().equalsIgnoreCase("values"))
                             .findFirst()
                             .orElseThrow(),
                     "values");
-            descend(rest, levels);
+            descend(rest, levels.isEmpty() ? headings(mapping) : levels);
             return;
         }
         Map<String, List<Integer>> labels = labels(node, levels.isEmpty() ? List.of() : levels.get(0));
@@ -59,6 +59,14 @@ public final class Address {
                 .mapToObj(end -> rest.substring(0, end))
                 .filter(start -> find(start, labels, node).isPresent())
                 .findFirst();
+        if (head.isEmpty()
+                && rest.contains(",")
+                && find(rest.substring(0, rest.indexOf(',')).strip(), labels, node)
+                        .isPresent()) {
+            // Indices are written as in expressions, such as cost[a, b].
+            descend(rest.replaceFirst(" *, *", "."), levels);
+            return;
+        }
         if (head.isEmpty() && node instanceof Node.Mapping && !rest.contains(".")) {
             steps.add(new Step(-1, rest));
             target = new Node.Empty(0);
@@ -77,8 +85,25 @@ public final class Address {
         descend(rest.substring(Math.min(rest.length(), word.length() + 1)), below);
     }
 
-    private static boolean isTable(Node.Mapping mapping) {
+    private static boolean leadsIntoValues(Node.Mapping mapping, String rest) {
+        boolean isSparse =
+                (mapping.find("default").isPresent() || mapping.find("from").isPresent())
+                        && mapping.find("values").isPresent();
+        boolean isWideTable = mapping.find("from").isPresent() && isListed(mapping);
+        return (isSparse && !isWideTable) ? !rest.matches("default|values(\\..*)?") : isListed(mapping);
+    }
+
+    private static boolean isListed(Node.Mapping mapping) {
         return mapping.find("values").filter(Node.Sequence.class::isInstance).isPresent();
+    }
+
+    /** Returns the names of a table's rows and columns, where it has them. */
+    private static List<List<String>> headings(Node.Mapping table) {
+        return Stream.of("row-names", "column-names")
+                .map(key -> table.find(key)
+                        .map(names -> Item.root(names, "").names())
+                        .orElse(List.of()))
+                .toList();
     }
 
     /** A cell such as "(3, 2)" counts as the list of its two payoffs. */

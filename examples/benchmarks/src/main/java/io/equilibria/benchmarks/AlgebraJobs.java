@@ -1,11 +1,15 @@
 package io.equilibria.benchmarks;
 
+import io.equilibria.DcModel;
 import io.equilibria.Equilibria;
 import io.equilibria.Query;
 import io.equilibria.algebra.BilevelProgram;
 import io.equilibria.algebra.Mcp;
 import io.equilibria.algebra.Variable;
+import io.equilibria.internal.Library;
 import io.equilibria.lcp.Status;
+import io.equilibria.model.internal.nonlinear.NonlinearModel;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -92,5 +96,34 @@ record AlgebraJobs(Scoreboard board, Equilibria equilibria) {
         return IntStream.range(0, weights.length)
                 .mapToObj(j -> weights[j] + "*z" + (first + j))
                 .collect(Collectors.joining(" + "));
+    }
+
+    /** Reads a growth model, and has its Jacobian computed once. */
+    void language() {
+        Library library = Library.load();
+        IntFunction<Timed<Boolean>> timed = periods -> Timed.warm(
+                () -> Map.of("sets.years", "1.." + periods),
+                changes -> library.kinds
+                                        .subject(
+                                                equilibria.read(
+                                                        Path.of("examples/models/growth.yaml"),
+                                                        DcModel.MATPOWER,
+                                                        changes),
+                                                List.of())
+                                        .formulate()
+                                instanceof NonlinearModel<?> model
+                        && model.conditions
+                                        .problem()
+                                        .functions
+                                        .at(model.conditions.problem().typicalValues)
+                                        .jacobian()
+                                        .length
+                                > 0);
+        Scoreboard.requireSmallHeap();
+        board.row(
+                "reading and differentiating",
+                "100,000 variables against 10,000",
+                1,
+                seed -> new Scoreboard.Duel<>(() -> timed.apply(50_000), () -> timed.apply(5_000)));
     }
 }

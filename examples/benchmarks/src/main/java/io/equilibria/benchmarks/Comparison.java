@@ -71,6 +71,7 @@ public final class Comparison {
         jobs.put("petsc", nonlinear::petsc);
         jobs.put("nonlinear", nonlinear::starts);
         jobs.put("enclosure", nonlinear::enclosure);
+        jobs.put("language", algebra::language);
         jobs.put("transport", algebra::transport);
         jobs.put("bilevel", () -> IntStream.of(20, 30, 40).forEach(algebra::bilevel));
         jobs.put("nodes", () -> IntStream.of(50, 100).forEach(own::nodePrograms));
