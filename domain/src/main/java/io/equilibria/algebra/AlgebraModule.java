@@ -2,7 +2,7 @@ package io.equilibria.algebra;
 
 import io.equilibria.model.KindModule;
 
-/** Contributes the kinds {@code mcp} and {@code bilevel}. */
+/** Contributes the kinds {@code mcp}, {@code bilevel} and {@code agents}. */
 public final class AlgebraModule extends KindModule {
     /** Creates the module. */
     public AlgebraModule() {}
@@ -11,5 +11,6 @@ public final class AlgebraModule extends KindModule {
     protected void configure() {
         contributeKind(McpKind.class);
         contributeKind(BilevelKind.class);
+        contributeKind(AgentsKind.class);
     }
 }

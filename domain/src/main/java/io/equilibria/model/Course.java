@@ -2,6 +2,7 @@ package io.equilibria.model;
 
 import io.equilibria.lcp.Goal;
 import io.equilibria.lcp.Lcp;
+import io.equilibria.lcp.LcpSolver;
 import io.equilibria.lcp.Outcome;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Settings;
@@ -26,6 +27,11 @@ public interface Course {
 
     /** Finds one solution of an LCP that is a step on the way. If a limit is met, the run ends. */
     Outcome step(Lcp lcp, UnaryOperator<Settings> choices);
+
+    /** Answers a question about an LCP exactly, as a step on the way. If a limit is met, the run ends. */
+    default Outcome list(Lcp lcp, Goal goal) {
+        return new LcpSolver().solve(lcp, goal, settings().withExact(true), x -> {});
+    }
 
     /** Names the method at work, counts its iterations, and reports progress. If a limit is met, the run ends. */
     void advance(String method, long iterations);

@@ -56,6 +56,11 @@ public interface Kind<M extends Model<S>, S> {
         return reduce(model);
     }
 
+    /** Returns the conditions that the kind has derived for a model, as the document of another model that people can read, if it has them. */
+    default Optional<Node> derivedModel(M model) {
+        return Optional.empty();
+    }
+
     /** States the equilibrium conditions in the model's own terms, without using the reduction. */
     void check(M model, S solution, Check check);
 

@@ -43,6 +43,8 @@ class BrowserTest {
                 "solve models/kuhn-poker.efg",
                 "solve models/signalling.yaml --all",
                 "solve models/transport.yaml",
+                "solve models/growth.yaml",
+                "solve models/braess.yaml",
                 "solve models/trade.yaml",
                 "solve models/cement.yaml",
                 "solve models/grid.yaml",

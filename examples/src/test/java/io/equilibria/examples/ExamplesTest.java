@@ -116,6 +116,9 @@ class ExamplesTest {
     /** Shoven and Whalley print a rent of 1.128 with the tax, and 1.373 without. */
     @Test
     void theTaxEconomyHasItsPublishedRent() {
+        assertThat(run("solve", "models/braess.yaml")).containsPattern("remaining.suburb. +80 ");
+        assertThat(run("solve", "models/braess.yaml", "--set", "parameters.free.west.east=100"))
+                .containsPattern("remaining.suburb. +65 ");
         assertThat(run("solve", "models/tax-economy.yaml")).containsPattern("rent +1\\.12[78]");
         assertThat(run("solve", "models/tax-economy.yaml", "--set", "parameters.tax.manufacturing=0"))
                 .containsPattern("rent +1\\.373");

@@ -3,11 +3,15 @@ package io.equilibria.internal.cli;
 import io.equilibria.internal.Library;
 import io.equilibria.internal.output.AtomicFile;
 import io.equilibria.internal.output.LcpFile;
+import io.equilibria.internal.output.YamlFile;
 import io.equilibria.lcp.Bounds;
 import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.LcpSolver;
+import io.equilibria.model.Node;
+import io.equilibria.model.internal.Require;
 import io.equilibria.model.internal.solving.Subject;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +40,12 @@ final class ReduceCommand implements Callable<Integer> {
     @Nullable
     Path out;
 
+    @Option(
+            names = "--conditions",
+            description =
+                    "For agents: write the derived conditions as an mcp. That is the default where they are no LCP.")
+    boolean conditions;
+
     private final Supplier<Library> library;
     private final Console console;
 
@@ -47,14 +57,23 @@ final class ReduceCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Subject<?> subject = model.read(library.get(), console);
-        Lcp lcp = subject.reduce();
-        String text = LcpFile.of(
-                lcp, new LcpSolver().box(lcp, bounds), subject.model().title());
+        Optional<Node> derived = subject.derivedModel()
+                .filter(any -> conditions || subject.formulate().asLcp().isEmpty());
+        Require.that(
+                derived.isPresent() || !conditions,
+                () -> "--conditions is for models whose conditions are derived, and those of kind " + subject.kindName()
+                        + " are not");
+        String text = derived.map(YamlFile::of).orElseGet(() -> lcpFile(subject));
         if (out == null) {
             console.out().print(text);
         } else {
             AtomicFile.write(model.output(out), text);
         }
         return 0;
+    }
+
+    private String lcpFile(Subject<?> subject) {
+        Lcp lcp = subject.reduce();
+        return LcpFile.of(lcp, new LcpSolver().box(lcp, bounds), subject.model().title());
     }
 }

@@ -1,6 +1,7 @@
 package io.equilibria.internal.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.equilibria.Cli;
@@ -59,5 +60,70 @@ class AlgebraFilesTest {
         JsonNode result = solve(model).json();
         assertThat(result.at("/solutions/0/values/x").asDouble()).isEqualTo(Math.sqrt(2));
         assertThat(result.get("proof").asText()).isEqualTo("numerical");
+    }
+
+    @Test
+    void longTablesAndSetsComeFromFilesWhoseValuesCanBeSet() {
+        Cli.write(folder, "arcs.csv", "from;to\na;b\nb;c\n");
+        Cli.write(folder, "tolls.csv", "from;to;toll\na;b;1,5\n");
+        Cli.write(folder, "years.csv", "town,2025,2030\na,1,2\nb,3,4\n");
+        Path model = Cli.write(folder, "m.yaml", """
+            kind: mcp
+            sets: {arcs: {file: arcs.csv}, years: [2025, 2030]}
+            parameters: {toll: {file: tolls.csv, default: 7}, need: years.csv}
+            variables:
+              x: {for: {"(i, j)": arcs}, complement: "x[i, j] - toll[i, j] - need[i, 2030]"}
+            """);
+
+        assertThat(Cli.run("solve", model, "--json").exact("/values")).isEqualTo("{x[a,b]:7/2,x[b,c]:11}");
+        assertThat(Cli.run(
+                                "solve",
+                                model,
+                                "--json",
+                                "--set",
+                                "parameters.toll[a,b]=0",
+                                "--set",
+                                "parameters.toll.default=1",
+                                "--set",
+                                "parameters.need.b.2030=5")
+                        .exact("/values"))
+                .isEqualTo("{x[a,b]:2,x[b,c]:6}");
+        assertThat(Cli.run("solve", model, "--set", "parameters.toll.a.bb=0").err())
+                .contains("'bb' is no member");
+        Cli.write(folder, "tolls.csv", "from,to,toll\na,b,1\na,b,2\n");
+        assertThat(Cli.run("solve", model).err()).contains("tolls.csv, line 3", "repeats");
+    }
+
+    @Test
+    void anIrrationalDefinitionOfAnExactSolutionVerifies() {
+        Path model = Cli.write(
+                folder,
+                "m.yaml",
+                "{kind: mcp, definitions: {root: sqrt(x), none: 1 / (x - 2)}, variables: {x: {complement: x - 2}}}");
+        Cli run = Cli.run("solve", model, "--json");
+
+        assertThat(run.json().at("/solutions/0/definitions").toString()).isEqualTo("{\"root\":1.4142135623730951}");
+        assertThat(Cli.run("verify", model, Cli.write(folder, "r.json", run.out()))
+                        .code())
+                .isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gas.yaml", "tax-economy.yaml"})
+    void theDerivedConditionsOfAgentsAreAModelWithTheSameSolution(String example) {
+        Path derived = Cli.write(
+                folder,
+                "derived.yaml",
+                Cli.run("reduce", Cli.example(example), "--conditions").out());
+        JsonNode values = Cli.run("solve", derived, "--json").json().at("/solutions/0/values");
+
+        Cli.run("solve", Cli.example(example), "--json")
+                .json()
+                .at("/solutions/0/values")
+                .properties()
+                .forEach(entry -> assertThat(values.path(
+                                        entry.getKey().replaceAll("[\\[,]", "_").replace("]", ""))
+                                .asDouble(-1))
+                        .isCloseTo(entry.getValue().asDouble(), within(1e-9)));
     }
 }

@@ -27,6 +27,10 @@ public final class Conditions {
 
     public final RealVector upper;
     public final boolean hasRationalBounds;
+
+    /** The model's own start, with NaN where it gives none. */
+    public final double[] start;
+
     private final Supplier<NonlinearProblem> problem;
 
     /** Collects variables, and the terms of their complements. */
@@ -67,7 +71,7 @@ public final class Conditions {
         hasRationalBounds =
                 Stream.concat(built.lower.stream(), built.upper.stream()).allMatch(Expression.Constant::isRational);
         complements = built.terms.stream().map(Expression::sum).toList();
-        double[] start = built.start.build().toArray();
+        start = built.start.build().toArray();
         problem = Suppliers.memoize(() -> new NonlinearProblem(
                 new Tape(complements, start.length), bounds(built.lower), bounds(built.upper), start));
     }

@@ -78,10 +78,19 @@ final class SolveContext implements Course {
 
     @Override
     public Outcome step(Lcp lcp, UnaryOperator<Settings> choices) {
+        return step(lcp, Goal.one(), choices);
+    }
+
+    @Override
+    public Outcome list(Lcp lcp, Goal asked) {
+        advance("enumerative", 0);
+        return step(lcp, asked, chosen -> chosen.withExact(true));
+    }
+
+    private Outcome step(Lcp lcp, Goal asked, UnaryOperator<Settings> choices) {
         long left = Math.max(1, settings.nodeLimit() - nodes);
         Settings chosen = choices.apply(limits().withMethod(settings.method()));
-        Outcome outcome =
-                engine.solve(lcp, Goal.one(), chosen.withNodeLimit(Math.min(left, chosen.nodeLimit())), x -> {});
+        Outcome outcome = engine.solve(lcp, asked, chosen.withNodeLimit(Math.min(left, chosen.nodeLimit())), x -> {});
         nodes += outcome.statistics().nodes();
         exactNodes += outcome.statistics().exactNodes();
         advance(method, outcome.statistics().pivots());

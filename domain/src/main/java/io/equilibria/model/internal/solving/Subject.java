@@ -5,6 +5,7 @@ import io.equilibria.model.Check;
 import io.equilibria.model.Formulation;
 import io.equilibria.model.Kind;
 import io.equilibria.model.Model;
+import io.equilibria.model.Node;
 import io.equilibria.model.Table;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,10 @@ public record Subject<S>(Kind<Model<S>, S> kind, Model<S> model, List<String> wa
     }
 
     /** Returns the one LCP that the model is, or refuses a model that is none. */
+    public Optional<Node> derivedModel() {
+        return kind.derivedModel(model);
+    }
+
     public Lcp reduce() {
         return kind.reduce(model).lcp();
     }
