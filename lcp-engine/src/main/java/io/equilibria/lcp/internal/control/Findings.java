@@ -20,6 +20,12 @@ public final class Findings {
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     public record Incumbent(RealVector x, Real value, double roundedValue, int @Nullable [] path) {
+        /** Whether no solution below a node, with this bound on its objective, can take its place. */
+        public boolean beats(Real bound, int[] node, int length) {
+            int order = bound.compareTo(value);
+            return order > 0 || (order == 0 && winsTieWith(node, length));
+        }
+
         public boolean winsTieWith(int[] node, int length) {
             return path == null || BranchSteps.isLater(node, length, path);
         }
@@ -52,7 +58,7 @@ public final class Findings {
             }
             return;
         }
-        Real value = goal.objective().at(x);
+        Real value = goal.wholeObjective().at(x);
         Incumbent best = incumbent;
         int order = best == null ? -1 : value.compareTo(best.value());
         if (best == null || order < 0 || (order == 0 && path != null && !best.winsTieWith(path, path.length))) {

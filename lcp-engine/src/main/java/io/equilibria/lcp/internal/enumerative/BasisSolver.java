@@ -61,20 +61,54 @@ final class BasisSolver {
 
     /** Whether no edge from the vertex of a face lowers the block's objective. */
     static boolean isOptimal(Block block, Face face, WorkMeter meter) {
-        int[] rows = nonbasicRows(block, face.tableau);
-        IntFunction<IntegerRow> slopes = slopes(block, rows, block.objective, 1);
-        Quotients weights = weights(block, face.tableau, slopes, meter);
-        return weights != null
-                && IntStream.range(0, rows.length)
-                        .allMatch(b ->
-                                weights.numerators[b].signum() <= 0 || face.isFixed(block.columns.length + rows[b]))
-                && IntStream.range(0, block.columns.length)
-                        .allMatch(j -> face.isBasic(j)
-                                || face.isFixed(j)
-                                || slopes.apply(j)
-                                                .at(weights.numerators, weights.denominator)
-                                                .signum()
-                                        >= 0);
+        int[] signs = signs(block, face.tableau, block.objective, 1, meter);
+        return signs != null && neverFalls(block, face, signs);
+    }
+
+    /** Whether the witness of a blocked face shows that it has no point at which the given variables are positive. */
+    static boolean provesEmpty(Block block, Face face, boolean[] positive, WorkMeter meter) {
+        int witness = face.witness();
+        int[] signs = witness < block.global.length && face.isBasic(witness)
+                ? signs(block, face.tableau, witness, face.witnessDirection(), meter)
+                : null;
+        if (signs == null) {
+            return false;
+        }
+        // With the witness taken to the other side, the sum is zero at every point.
+        signs[witness] = -face.witnessDirection();
+        int constant = signs[block.global.length];
+        return neverFalls(block, face, signs)
+                && (constant > 0
+                        || (constant == 0
+                                && IntStream.range(0, block.global.length)
+                                        .anyMatch(v -> signs[v] > 0 && positive[block.global[v]])));
+    }
+
+    private static boolean neverFalls(Block block, Face face, int[] signs) {
+        return IntStream.range(0, block.global.length).allMatch(v -> signs[v] >= 0 || face.isFixed(v));
+    }
+
+    /** Writes a multiple of a variable in the nonbasic ones, and returns the sign of each slope and then of the constant; or null if the basis is singular. */
+    private static int @Nullable [] signs(Block block, Tableau tableau, int target, int direction, WorkMeter meter) {
+        int[] rows = nonbasicRows(block, tableau);
+        int width = block.columns.length;
+        IntFunction<IntegerRow> slopes = slopes(block, rows, target, direction);
+        Quotients weights = weights(block, tableau, slopes, meter);
+        if (weights == null) {
+            return null;
+        }
+        int[] signs = new int[block.global.length + 1];
+        for (int j = 0; j <= width; j++) {
+            if (j == width || tableau.rowOf(j) < 0) {
+                signs[j == width ? block.global.length : j] = slopes.apply(j)
+                        .at(weights.numerators, weights.denominator)
+                        .signum();
+            }
+        }
+        for (int b = 0; b < rows.length; b++) {
+            signs[width + rows[b]] = -weights.numerators[b].signum();
+        }
+        return signs;
     }
 
     /** Returns the weights of the nonbasic rows that leave every basic column a slope of zero. */
@@ -88,21 +122,24 @@ final class BasisSolver {
                 meter::work);
     }
 
-    /** Returns each column's slope in the target plus a weighted sum of some rows, as a function of the weights. */
+    /** Returns each column's slope, and then the constant, in the target plus a weighted sum of some rows, as a function of the weights. */
     private static IntFunction<IntegerRow> slopes(Block block, int[] rows, int target, int direction) {
         int width = block.columns.length;
-        List<Map<Integer, Real>> transposed =
-                Stream.<Map<Integer, Real>>generate(TreeMap::new).limit(width).toList();
+        List<Map<Integer, Real>> transposed = Stream.<Map<Integer, Real>>generate(TreeMap::new)
+                .limit(width + 1L)
+                .toList();
         for (int b = 0; b < rows.length; b++) {
             IntegerRow row = block.integerRows.get(rows[b]);
+            transposed.get(width).put(b, Real.of(row.constant, BigInteger.ONE));
             for (int k = 0; k < row.columns.length; k++) {
                 transposed.get(row.columns[k]).put(b, Real.of(row.values[k], BigInteger.ONE));
             }
         }
-        Real[] targetRow = new Real[width];
-        Arrays.setAll(targetRow, j -> Real.of(j == target ? direction : 0));
+        Real[] targetRow = new Real[width + 1];
+        Arrays.setAll(targetRow, j -> Real.of(j == target && j < width ? direction : 0));
         if (target >= width) {
             IntegerRow row = block.integerRows.get(target - width);
+            targetRow[width] = row.originalConstant().times(Real.of(direction));
             for (int k = 0; k < row.columns.length; k++) {
                 targetRow[row.columns[k]] = Real.of(row.values[k], row.scale).times(Real.of(direction));
             }

@@ -60,8 +60,7 @@ final class ExactJudge implements NodeJudge {
 
     @Override
     public boolean closeByBound(Findings.Incumbent incumbent) {
-        int order = bound().compareTo(incumbent.value());
-        if (order < 0 || (order == 0 && !incumbent.winsTieWith(trail.steps, trail.depth))) {
+        if (!incumbent.beats(bound(), trail.steps, trail.depth)) {
             return false;
         }
         search.trace(trail, "no better than the incumbent: fathomed");

@@ -1,6 +1,7 @@
 package io.equilibria.lcp.internal.enumerative;
 
 import io.equilibria.lcp.Goal;
+import io.equilibria.lcp.Real;
 import io.equilibria.lcp.internal.control.Findings;
 import io.equilibria.lcp.internal.control.WorkMeter;
 import io.equilibria.lcp.internal.exact.Quotients;
@@ -9,6 +10,7 @@ import io.equilibria.lcp.internal.tableau.ScaledMatrix;
 import io.equilibria.lcp.internal.tableau.Tableau;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Decides nodes of a search in doubles. It fathoms one only with a proof, and otherwise hands it to exact arithmetic. */
 final class RoundedJudge implements NodeJudge {
@@ -50,6 +52,7 @@ final class RoundedJudge implements NodeJudge {
 
     @Override
     public void closeEmpty(Face.Verdict verdict) {
+        Block block = blocks.parts[trail.failedBlock()];
         Face face = trail.face(trail.failedBlock());
         SafeBounds prover = provers[trail.failedBlock()];
         FractionProof fractions = fractionProofs[trail.failedBlock()];
@@ -59,6 +62,11 @@ final class RoundedJudge implements NodeJudge {
             search.closeEmpty(trail, into -> prover.export(face.witness(), into));
         } else if (fractions.provesEmpty(face, prover, trail.positive)) {
             search.closeEmpty(trail, fractions::export);
+        } else if (BasisSolver.provesEmpty(block, face, trail.positive, meter)) {
+            search.closeEmpty(
+                    trail,
+                    into -> BasisSolver.multipliers(
+                            block, face.tableau, face.witness(), face.witnessDirection(), into, meter));
         } else {
             settleExactly();
         }
@@ -99,9 +107,7 @@ final class RoundedJudge implements NodeJudge {
             scale += Math.abs(part);
         }
         if (!(bound - 0x1p-48 * scale - 0x1p-900 > best)) {
-            // Only asked, never searched: the shape of the tree must not depend on when an incumbent arrives.
-            search.run.countExactNode();
-            return new DepthFirstWalk(search, true, meter).closesAtOnce(trail, incumbent);
+            return closeNearTie(incumbent);
         }
         search.trace(trail, "no better than the incumbent: fathomed");
         if (findings.certifies()) {
@@ -109,6 +115,53 @@ final class RoundedJudge implements NodeJudge {
                     trail, into -> withCosts().forEach(b -> provers[b].export(blocks.parts[b].objective, into)));
         }
         return true;
+    }
+
+    /** Decides a bound that rounding leaves in doubt: by the exact value of the basis if that is optimal, and else by pivots in integers. */
+    private boolean closeNearTie(Findings.Incumbent incumbent) {
+        Real bound = valueOfOptimalBasis();
+        if (bound == null) {
+            // Only asked, never searched: the shape of the tree must not depend on when an incumbent arrives.
+            search.run.countExactNode();
+            return new DepthFirstWalk(search, true, meter).closesAtOnce(trail, incumbent);
+        }
+        if (!incumbent.beats(bound, trail.steps, trail.depth)) {
+            return false;
+        }
+        search.trace(trail, "no better than the incumbent: fathomed");
+        certifyByBasis();
+        return true;
+    }
+
+    private @Nullable Real valueOfOptimalBasis() {
+        Real sum = blocks.presolved.objective().originalConstant();
+        boolean[] positive = new boolean[blocks.local.length];
+        for (int b : withCosts().toArray()) {
+            Block block = blocks.parts[b];
+            Vertices.Vertex vertex = vertices[b].of(trail.face(b));
+            if (vertex == null
+                    || !isOnFace(b, vertex.signs(), positive)
+                    || !BasisSolver.isOptimal(block, trail.face(b), meter)) {
+                return null;
+            }
+            sum = sum.plus(block.integerRows.get(block.rows.length).at(vertex.point()::get));
+        }
+        return sum;
+    }
+
+    private void certifyByBasis() {
+        if (findings.certifies()) {
+            search.certifyBound(
+                    trail,
+                    into -> withCosts()
+                            .forEach(b -> BasisSolver.multipliers(
+                                    blocks.parts[b],
+                                    trail.face(b).tableau,
+                                    blocks.parts[b].objective,
+                                    1,
+                                    into,
+                                    meter)));
+        }
     }
 
     @Override
@@ -155,17 +208,8 @@ final class RoundedJudge implements NodeJudge {
         }
         search.found(
                 trail, () -> blocks.presolved.toUser(v -> points[blocks.blockOf[v]].get(blocks.local[v])), belongsHere);
-        if (findings.type() == Goal.Type.BEST && findings.certifies()) {
-            search.certifyBound(
-                    trail,
-                    into -> withCosts()
-                            .forEach(b -> BasisSolver.multipliers(
-                                    blocks.parts[b],
-                                    trail.face(b).tableau,
-                                    blocks.parts[b].objective,
-                                    1,
-                                    into,
-                                    meter)));
+        if (findings.type() == Goal.Type.BEST) {
+            certifyByBasis();
         }
         return true;
     }
