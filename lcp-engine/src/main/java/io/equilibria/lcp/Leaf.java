@@ -45,6 +45,20 @@ public record Leaf(List<Branch> path, Reason reason, RealVector evidence) {
         /** For a nonlinear problem: the region holds no solution but the one that is next to this point. */
         ISOLATED,
         /** For a nonlinear problem: the objective is worse than the best solution's throughout the region. */
-        WORSE
+        WORSE,
+        /** Not a leaf, and first for a quadratic objective: the multiples of each x·y that are added to it. */
+        IDENTITY,
+        /** Not a leaf: the value at which a box is split here. */
+        SPLIT,
+        /** For a quadratic objective: the node's linear constraints have no point. */
+        INFEASIBLE,
+        /** For a quadratic objective: with its products replaced by their envelopes, it is no better than at the best solution. */
+        ENVELOPE,
+        /** The same, after squares have been added to make it convex, and their opposites replaced by their envelopes. */
+        SHIFT,
+        /** For a quadratic objective: it is convex along the node's equations, and no better than at the best solution. */
+        CONVEX,
+        /** For a quadratic objective: it is concave along a line through every point of the node, so a solution with more zeros is as good. */
+        CONCAVE
     }
 }

@@ -36,6 +36,9 @@ public final class CertificateChecker implements Consumer<Leaf> {
 
     /** Starts to check a certificate for a question about a problem. */
     public CertificateChecker(Lcp lcp, Goal goal) {
+        if (!goal.products().isEmpty()) {
+            throw new IllegalArgumentException("a quadratic objective needs a QuadraticChecker");
+        }
         this.lcp = lcp;
         this.goal = goal;
         polyhedron = new Polyhedron(lcp, goal);
@@ -74,11 +77,13 @@ public final class CertificateChecker implements Consumer<Leaf> {
                         .plus(multipliers(leaf).dot(rows.q()))
                         .plus(polyhedron.costAtOrigin));
             case VERTEX -> checkVertex(leaf.evidence(), zero, positive);
-            case EXCLUDED, ISOLATED, WORSE ->
-                throw new InvalidCertificateException("a leaf is one of a nonlinear model's certificate");
+
             case MONOTONE -> narrow(leaf.evidence());
             case BEST -> takeBest(leaf.evidence());
             case RESTART -> restart();
+            default ->
+                throw new InvalidCertificateException(
+                        "a leaf is one of a certificate for a nonlinear model or a quadratic objective");
         }
         if (leaf.reason() == Leaf.Reason.EMPTY
                 || leaf.reason() == Leaf.Reason.BOUND

@@ -6,6 +6,7 @@ import io.equilibria.lcp.Outcome;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Termination;
 import io.equilibria.lcp.internal.bilinear.BilinearSearch;
+import io.equilibria.lcp.internal.bilinear.QuadraticSearch;
 import io.equilibria.lcp.internal.confirm.Answer;
 import io.equilibria.lcp.internal.control.Findings;
 import io.equilibria.lcp.internal.control.Run;
@@ -76,6 +77,9 @@ public final class Pipeline {
     }
 
     private Termination answer() {
+        if (!goal.products().isEmpty()) {
+            return new QuadraticSearch(run, Pipeline::solveSubproblem, meter).solve();
+        }
         RootMethods root = new RootMethods(run, traits, this::form, meter);
         return switch (run.settings.method()) {
             case LEMKE ->

@@ -4,8 +4,10 @@ import io.equilibria.common.internal.Reuse;
 import io.equilibria.lcp.Goal;
 import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.Leaf;
+import io.equilibria.lcp.Listener;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Settings;
+import io.equilibria.lcp.Statistics;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +50,27 @@ public final class Run extends RunControl {
                 ? own.withThreads(settings.threads().orElse(1))
                 : own;
         return new Run(other, asked, certificate == null ? own : own.withCertificate(certificate), this);
+    }
+
+    /** Returns a run that finds one solution of another LCP as a step of this one. It is not traced, and its progress is reported as this one's. */
+    public Run quietly(Lcp other, boolean exact) {
+        Listener forwarding = new Listener() {
+            @Override
+            public void progress(Statistics statistics, long solutions) {
+                reportProgress();
+            }
+        };
+        Run step = new Run(
+                other,
+                Goal.one(),
+                Settings.defaults()
+                        .withExact(exact)
+                        .withThreads(1)
+                        .withNodeLimit(settings.nodeLimit())
+                        .withListener(forwarding),
+                this);
+        step.keepsMethod = true;
+        return step;
     }
 
     @Override

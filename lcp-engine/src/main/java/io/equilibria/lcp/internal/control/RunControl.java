@@ -15,6 +15,9 @@ public abstract class RunControl {
     final AtomicLong pivots;
     private final Shared shared;
 
+    /** Whether this is a step of another run, whose method's name stands. */
+    boolean keepsMethod;
+
     /** What a run has in common with those that it starts for parts of its work. */
     private static final class Shared {
         final AtomicLong nodes = new AtomicLong();
@@ -55,7 +58,7 @@ public abstract class RunControl {
 
     /** Names the method that is about to work. */
     public void begin(String name) {
-        shared.method = name;
+        shared.method = keepsMethod ? shared.method : name;
         trace(() -> "method: " + name);
     }
 
