@@ -24,6 +24,15 @@ class SolveTest(unittest.TestCase):
         self.assertEqual(eq.solve(GAME, minimize="welfare").objective, Fraction(12, 5))
         self.assertIsInstance(eq.solve(GAME, minimize="welfare", exact=False).objective, float)
 
+    def test_a_value_is_chosen_and_a_program_is_solved_globally(self):
+        market = {"kind": "cournot", "demand": {"intercept": 10, "slope": -1},
+                  "firms": [{"name": "only", "plants": [{"cost": 0}]}]}
+        tax = "firms.only.plants.1.cost"
+        result = eq.solve(market, choose=[tax + "=0..10"], maximize="{%s} * {outputs.only}" % tax)
+        self.assertEqual((result.objective, result.solutions[0]["chosen"]), (Fraction(25, 2), {tax: 5}))
+        concave = {"kind": "qp", "Q": [[-2]], "c": [0], "lower": [-1], "upper": [3]}
+        self.assertEqual(eq.solve(concave, global_=True).solutions[0]["objective"], -9)
+
     def test_options_do_not_carry_over_to_the_next_call(self):
         for _ in range(20):
             limited = eq.solve(GAME, all=True, where=["payoff1 >= 2", "payoff2 >= 3"], set={"title": "@x --all"})

@@ -24,7 +24,8 @@ TEXT_COLUMNS = {"case", "name", "row", "status", "proof", "message"}
 
 
 def _request(command: str, options: Mapping[str, Any], **inputs: Any) -> dict[str, Any]:
-    return {"command": command, "folder": os.getcwd(), "options": _values.plain(options), **_values.plain(inputs)}
+    named = {key.rstrip("_"): value for key, value in options.items()}
+    return {"command": command, "folder": os.getcwd(), "options": _values.plain(named), **_values.plain(inputs)}
 
 
 def solve(model: Input, **options: Any) -> Result:

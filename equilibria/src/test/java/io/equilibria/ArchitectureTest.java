@@ -28,7 +28,11 @@ class ArchitectureTest {
             .importPackages("io.equilibria");
 
     private static final String[] ENGINE = {
-        "io.equilibria.lcp..", "io.equilibria.nonlinear..", "io.equilibria.linear..", "io.equilibria.common.."
+        "io.equilibria.lcp..",
+        "io.equilibria.nonlinear..",
+        "io.equilibria.linear..",
+        "io.equilibria.quadratic..",
+        "io.equilibria.common.."
     };
     private static final String[] KINDS = {
         "io.equilibria.raw..",

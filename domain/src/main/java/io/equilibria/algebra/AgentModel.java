@@ -1,15 +1,19 @@
 package io.equilibria.algebra;
 
+import io.equilibria.lcp.QuadraticForm;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.model.Model;
 import io.equilibria.model.Omissible;
 import io.equilibria.model.internal.Names;
 import io.equilibria.model.internal.Require;
+import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -25,6 +29,7 @@ public final class AgentModel implements Model<AgentModel.Solution> {
     final List<String> variableNames;
     final List<String> multiplierNames;
     final List<Decision> decisions;
+    final Optional<Leader> leader;
     final Outputs objectives;
     final Outputs definitions;
     /** Whether the conditions are linear and suffice. An agent's curvature is then the same everywhere, so any point shows it. */
@@ -39,17 +44,23 @@ public final class AgentModel implements Model<AgentModel.Solution> {
      * @param multipliers for each constraint, what its agent gains if it is loosened by one unit, or if the right side of an equation rises by one
      * @param objectives each agent's objective, as it is written
      * @param definitions the value of each definition
+     * @param objective the leader's objective; infinite, and left out of results, if there is no leader
      */
     public record Solution(
             Map<String, Real> values,
             Map<String, Real> multipliers,
             Map<String, Real> objectives,
-            @Omissible Map<String, Real> definitions) {}
+            @Omissible Map<String, Real> definitions,
+            @Omissible Real objective) {}
+
+    /** What a leader optimises over the agents' equilibria, and its own constraints. */
+    record Leader(QuadraticForm objective, boolean maximizes, List<BilevelProgram.Row> constraints, boolean isExact) {}
 
     private AgentModel(Builder built) {
         title = built.title;
         Require.that(!built.agents.isEmpty(), () -> "the model has no agent");
-        Derivation derivation = new Derivation(built.declarations, built.agents, built.prices, built.shared);
+        Derivation derivation =
+                new Derivation(built.declarations, built.agents, built.prices, built.shared, built.leader);
         system = new ConditionSystem(derivation.conditions());
         families = derivation.families;
         int variables = families.stream().mapToInt(Family::size).sum();
@@ -62,6 +73,27 @@ public final class AgentModel implements Model<AgentModel.Solution> {
         RealVector ones = RealVector.generate(system.conditions.size(), j -> Real.ONE);
         isAlwaysConcave = system.linear.isPresent()
                 && decisions.stream().allMatch(decision -> decision.isConcaveAt(ones, system.conditions));
+        leader = built.leader.map(derivation::leader);
+        if (leader.isPresent()) {
+            IntStream.range(0, system.conditions.size())
+                    .filter(j -> system.conditions.complements.get(j).degree() > 1)
+                    .findFirst()
+                    .ifPresent(j -> {
+                        throw new IllegalArgumentException(
+                                "with a leader the agents' conditions must be linear, but that of "
+                                        + system.conditions.names.get(j) + " has the term "
+                                        + Spelling.shortened(system.conditions
+                                                .complements
+                                                .get(j)
+                                                .partAbove(1)
+                                                .orElseThrow()
+                                                .show(system.conditions.names::get)));
+                    });
+            decisions.forEach(decision -> Require.that(
+                    isAlwaysConcave || decision.isConcaveAt(ones, system.conditions),
+                    () -> "with a leader every agent's problem must be concave, but that of " + decision.name()
+                            + " is not"));
+        }
     }
 
     /** Starts a model. */
@@ -79,7 +111,8 @@ public final class AgentModel implements Model<AgentModel.Solution> {
                 Names.byName(variableNames, x::get),
                 Names.byName(multiplierNames, j -> x.get(variableNames.size() + j)),
                 objectives.at(x),
-                definitions.at(x));
+                definitions.at(x),
+                leader.map(first -> first.objective().at(x)).orElse(Real.INFINITY));
     }
 
     RealVector pointOf(Solution solution) {
@@ -94,6 +127,8 @@ public final class AgentModel implements Model<AgentModel.Solution> {
         private final List<Agent> agents = new ArrayList<>();
         private final Map<Variable, Formula> prices = new LinkedHashMap<>();
         private final List<Constraint> shared = new ArrayList<>();
+
+        private Optional<Agent> leader = Optional.empty();
 
         private Builder() {}
 
@@ -110,12 +145,25 @@ public final class AgentModel implements Model<AgentModel.Solution> {
                             && agents.stream().noneMatch(other -> other.name.equals(agent.name)),
                     () -> "'" + agent.name + "' cannot name an agent: it is empty, reserved or repeated");
             Require.that(!agent.variables.isEmpty(), () -> agent.name + " has no variable to choose");
+            declare(agent);
+            agents.add(agent);
+            return this;
+        }
+
+        /** Lets someone choose first, knowing the agents' equilibrium, in which ties go its way. Its objective may be any quadratic, and its constraints are linear. */
+        public Builder leader(Agent first) {
+            Require.that(
+                    leader.isEmpty() && first.indexing.loops().isEmpty(), () -> "a model can have only one leader");
+            declare(first);
+            leader = Optional.of(first);
+            return this;
+        }
+
+        private void declare(Agent agent) {
             Require.that(agent.objective.isPresent(), () -> agent.name + " needs an objective to minimize or maximize");
             declarations.requireSets(agent.indexing);
             agent.variables.forEach(variable -> declarations.claim(variable.name, variable.indexing));
             agent.constraints.forEach(declarations::claim);
-            agents.add(agent);
-            return this;
         }
 
         /** Adds a variable that no agent chooses, such as a price, with its complement as in an {@link Mcp}. */

@@ -1,6 +1,7 @@
 package io.equilibria.algebra;
 
 import io.equilibria.lcp.Engine;
+import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.model.Chart;
@@ -14,10 +15,14 @@ import io.equilibria.model.Neighbours;
 import io.equilibria.model.Node;
 import io.equilibria.model.Reduction;
 import io.equilibria.model.Table;
+import io.equilibria.model.internal.LinearConditions;
 import io.equilibria.model.internal.Names;
+import io.equilibria.model.internal.Optimum;
+import io.equilibria.model.internal.PlainReduction;
 import io.equilibria.model.internal.expression.Expression;
 import io.equilibria.model.internal.nonlinear.NonlinearModel;
 import io.equilibria.model.internal.nonlinear.SolutionFormulas;
+import io.equilibria.model.internal.spelling.Spelling;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -63,12 +68,14 @@ final class AgentsKind implements FormulatingKind<AgentModel, AgentModel.Solutio
 
     @Override
     public AgentModel read(Item document) {
-        Fields fields = document.fields("title", "sets", "parameters", "definitions", "agents", "variables", "shared");
+        Fields fields = document.fields(
+                "title", "sets", "parameters", "definitions", "agents", "variables", "shared", "leader");
         AgentModel.Builder builder = AgentModel.builder();
         AlgebraReader.declare(fields, builder);
         fields.get("agents").entries().forEach((name, item) -> item.validate(() -> builder.agent(agent(name, item))));
         AlgebraReader.complemented(AlgebraReader.entries(fields, "variables"), builder::variable);
         AlgebraReader.constraints(fields, "shared", builder::shared);
+        fields.find("leader").ifPresent(item -> item.validate(() -> builder.leader(agent("the leader", item))));
         return builder.build();
     }
 
@@ -94,6 +101,9 @@ final class AgentsKind implements FormulatingKind<AgentModel, AgentModel.Solutio
                 () -> ConditionSystem.quantities(system.conditions.names, model.definitions, model.objectives);
         if (system.linear.isPresent()) {
             Reduction<AgentModel.Solution> reduction = system.reduction(model::solutionAt, quantities);
+            if (model.leader.isPresent()) {
+                return led(model, model.leader.get(), reduction);
+            }
             return model.isAlwaysConcave ? reduction : new StationaryPoints(reduction, responses);
         }
         SolutionFormulas<AgentModel.Solution> formulas = new SolutionFormulas<>(
@@ -108,6 +118,21 @@ final class AgentsKind implements FormulatingKind<AgentModel, AgentModel.Solutio
                 .withCritic(x -> responses.objection(RealVector.rounded(x)));
     }
 
+    private static Reduction<AgentModel.Solution> led(
+            AgentModel model, AgentModel.Leader leader, Reduction<AgentModel.Solution> agents) {
+        Lcp.Builder builder = LinearConditions.copyOf(agents.lcp());
+        leader.constraints()
+                .forEach(row -> LinearConditions.addRange(
+                        builder, row.excess(), Real.ZERO, row.isEquation() ? Real.ZERO : Real.INFINITY));
+        return new Optimum<>(
+                new PlainReduction<>(
+                        builder.build(), model::solutionAt, agents::quantities, agents.isExact() && leader.isExact()),
+                leader.objective(),
+                leader.maximizes(),
+                "a model with a leader",
+                "at no choice of the leader's do the agents have an equilibrium that meets its constraints");
+    }
+
     @Override
     public Optional<Node> derivedModel(AgentModel model) {
         return Optional.of(new ConditionsDocument(model.system.conditions, model.definitions).write(model.title()));
@@ -116,7 +141,7 @@ final class AgentsKind implements FormulatingKind<AgentModel, AgentModel.Solutio
     /** The values are enough. Multipliers that are left out are only proposed here, and the check decides. */
     @Override
     public AgentModel.Solution readSolution(AgentModel model, Item solution) {
-        Fields fields = solution.fields("values", "multipliers", "objectives", "definitions");
+        Fields fields = solution.fields("values", "multipliers", "objectives", "definitions", "objective");
         Map<String, Real> values = Names.reordered(model.variableNames, fields.numbers("values"));
         RealVector chosen = fields.get("values").validate(() -> Names.exactlyInOrder(model.variableNames, values));
         Map<String, Real> multipliers = new LinkedHashMap<>();
@@ -126,12 +151,16 @@ final class AgentsKind implements FormulatingKind<AgentModel, AgentModel.Solutio
         }
         multipliers.putAll(Names.reordered(model.multiplierNames, given));
         RealVector x = solution.validate(
-                () -> model.pointOf(new AgentModel.Solution(values, multipliers, Map.of(), Map.of())));
+                () -> model.pointOf(new AgentModel.Solution(values, multipliers, Map.of(), Map.of(), Real.INFINITY)));
         return new AgentModel.Solution(
                 values,
                 multipliers,
                 model.objectives.completed(fields.numbers("objectives"), x),
-                model.definitions.completed(fields.numbers("definitions"), x));
+                model.definitions.completed(fields.numbers("definitions"), x),
+                model.leader
+                        .map(leader ->
+                                fields.number("objective", leader.objective().at(x)))
+                        .orElse(Real.INFINITY));
     }
 
     @Override
@@ -141,6 +170,17 @@ final class AgentsKind implements FormulatingKind<AgentModel, AgentModel.Solutio
         if (check.faults().isEmpty() && !model.isAlwaysConcave) {
             new Responses(model, engine).check(x, check);
         }
+        model.leader.ifPresent(leader -> {
+            leader.constraints()
+                    .forEach(row -> LinearConditions.checkRange(
+                            row.excess(),
+                            x,
+                            Real.ZERO,
+                            row.isEquation() ? Real.ZERO : Real.INFINITY,
+                            check,
+                            () -> "the leader's constraint " + Spelling.shortened(row.text()) + " does not hold"));
+            Optimum.checkValue(leader.objective(), x, solution.objective(), check);
+        });
         model.objectives.check(solution.objectives(), x, check);
         model.definitions.check(solution.definitions(), x, check);
     }
@@ -164,6 +204,12 @@ final class AgentsKind implements FormulatingKind<AgentModel, AgentModel.Solutio
     @Override
     public List<Table> tables(AgentModel model, AgentModel.Solution solution) {
         return Stream.of(
+                        Outputs.table(
+                                "leader",
+                                "objective of",
+                                solution.objective().isFinite()
+                                        ? Map.of("the leader", solution.objective())
+                                        : Map.of()),
                         Outputs.table("values", "variable", solution.values()),
                         Outputs.table("multipliers", "constraint", solution.multipliers()),
                         Outputs.table("objectives", "objective of", solution.objectives()),

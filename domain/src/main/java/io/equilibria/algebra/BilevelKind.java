@@ -19,6 +19,7 @@ import io.equilibria.model.Reduction;
 import io.equilibria.model.Table;
 import io.equilibria.model.internal.LinearConditions;
 import io.equilibria.model.internal.Names;
+import io.equilibria.model.internal.Optimum;
 import io.equilibria.model.internal.Require;
 import io.equilibria.model.internal.spelling.Spelling;
 import jakarta.inject.Inject;
@@ -83,7 +84,7 @@ final class BilevelKind implements Kind<BilevelProgram, BilevelProgram.Solution>
 
     @Override
     public Reduction<BilevelProgram.Solution> reduce(BilevelProgram program) {
-        return new BilevelReduction(program);
+        return BilevelReduction.of(program);
     }
 
     @Override
@@ -129,14 +130,7 @@ final class BilevelKind implements Kind<BilevelProgram, BilevelProgram.Solution>
         RealVector x = point(program, values, solution.multipliers());
         LinearConditions.check(conditions(program), x, row -> describe(program, row), check);
         program.definitions.check(solution.definitions(), x, check);
-        double terms = program.objective.terms().entrySet().stream()
-                .mapToDouble(term -> Math.abs(term.getValue().doubleValue() * x.doubleAt(term.getKey())))
-                .sum();
-        check.zero(
-                "reported",
-                program.objective.at(x).minus(solution.objective()),
-                terms + Math.abs(solution.objective().doubleValue()),
-                () -> "the objective is misreported");
+        Optimum.checkValue(program.objective, x, solution.objective(), check);
         if (check.tolerance() == 0 && !program.isExact) {
             check.leaveUnproved("the program's irrational numbers are rounded, so nothing holds exactly");
         }

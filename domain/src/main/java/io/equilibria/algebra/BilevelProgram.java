@@ -2,6 +2,7 @@ package io.equilibria.algebra;
 
 import io.equilibria.lcp.Curvature;
 import io.equilibria.lcp.LinearForm;
+import io.equilibria.lcp.QuadraticForm;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
@@ -26,7 +27,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A leader and a follower. The leader chooses its variables first, under a linear objective and linear constraints. The
+ * A leader and a follower. The leader chooses its variables first, under a linear or quadratic objective and linear constraints. The
  * follower then solves a linear or convex quadratic program in which those are data, and breaks ties in the leader's favour.
  */
 public final class BilevelProgram implements Model<BilevelProgram.Solution> {
@@ -40,7 +41,7 @@ public final class BilevelProgram implements Model<BilevelProgram.Solution> {
     final BitSet ofFollower;
     final RealVector lower;
     final RealVector upper;
-    final LinearForm objective;
+    final QuadraticForm objective;
     final boolean maximizes;
     /** For each variable of the follower's, the slope in it of what the follower minimises; zero for the leader's. */
     final List<LinearForm> gradient;
@@ -112,10 +113,10 @@ public final class BilevelProgram implements Model<BilevelProgram.Solution> {
         objective = polynomial(
                         aim.formula(),
                         symbols.expand(aim.formula()),
-                        1,
-                        "the leader's objective must be linear",
+                        2,
+                        "the leader's objective must be linear or quadratic",
                         symbols)
-                .linearPart();
+                .toForm(LinearForm::variable);
         maximizes = aim.maximizes();
         gradient = gradient(built.follower.aim("follower"), symbols);
         leaderRows = built.leader.constraints.stream()
@@ -131,10 +132,7 @@ public final class BilevelProgram implements Model<BilevelProgram.Solution> {
     }
 
     private Polynomial polynomial(Formula formula, Expression expression, int degree, String rule, Symbols symbols) {
-        expression.partAbove(degree).ifPresent(term -> {
-            throw formula.error().apply(rule + ", but has the term " + Spelling.shortened(term.show(symbols::nameOf)));
-        });
-        Polynomial polynomial = Polynomial.of(expression);
+        Polynomial polynomial = symbols.polynomial(formula, expression, degree, rule);
         hasRationalCoefficients &= polynomial.isExact();
         return polynomial;
     }

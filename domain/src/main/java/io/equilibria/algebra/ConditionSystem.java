@@ -1,9 +1,11 @@
 package io.equilibria.algebra;
 
+import com.google.common.collect.Maps;
 import io.equilibria.lcp.Engine;
 import io.equilibria.lcp.Goal;
 import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.LinearForm;
+import io.equilibria.lcp.QuadraticForm;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Settings;
@@ -13,6 +15,7 @@ import io.equilibria.model.Check;
 import io.equilibria.model.Diagnosis;
 import io.equilibria.model.Reduction;
 import io.equilibria.model.internal.LinearConditions;
+import io.equilibria.model.internal.Require;
 import io.equilibria.model.internal.expression.Expression;
 import io.equilibria.model.internal.expression.Polynomial;
 import io.equilibria.model.internal.nonlinear.Conditions;
@@ -99,6 +102,18 @@ final class ConditionSystem {
             @Override
             public Map<String, LinearForm> quantities() {
                 return linearOnes(quantities.get());
+            }
+
+            @Override
+            public Map<String, QuadraticForm> quadraticQuantities() {
+                Map<String, Expression> quadratic =
+                        Maps.filterValues(quantities.get(), expression -> expression.degree() == 2);
+                // Each is multiplied out only if it is asked for.
+                return Maps.transformValues(quadratic, expression -> {
+                    Polynomial polynomial = Polynomial.of(expression);
+                    Require.that(polynomial.isExact(), () -> "the objective's coefficients must be rational");
+                    return polynomial.toForm(LinearForm::variable);
+                });
             }
 
             @Override

@@ -2,9 +2,11 @@ package io.equilibria.algebra;
 
 import static java.util.Objects.requireNonNull;
 
+import io.equilibria.lcp.LinearForm;
 import io.equilibria.lcp.Real;
 import io.equilibria.model.internal.expression.Expression;
 import io.equilibria.model.internal.expression.Gradients;
+import io.equilibria.model.internal.expression.Polynomial;
 import io.equilibria.model.internal.nonlinear.Conditions;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,6 +15,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -59,11 +62,15 @@ final class Derivation {
             Declarations declarations,
             List<Agent> agents,
             Map<Variable, Formula> prices,
-            List<Constraint> sharedConstraints) {
+            List<Constraint> sharedConstraints,
+            Optional<Agent> leader) {
         List<Problem> problems = agents.stream().map(Problem::new).toList();
         List<Priced> shared = priced(SHARED, sharedConstraints);
-        List<Variable> variables = Stream.concat(
-                        problems.stream().flatMap(problem -> problem.variables().stream()), prices.keySet().stream())
+        List<Variable> variables = Stream.of(
+                        leader.stream().flatMap(first -> first.variables.stream()),
+                        problems.stream().flatMap(problem -> problem.variables().stream()),
+                        prices.keySet().stream())
+                .flatMap(part -> part)
                 .toList();
         Stream<Variable> multipliers = Stream.concat(
                         problems.stream().flatMap(problem -> problem.constraints().stream()), shared.stream())
@@ -86,6 +93,33 @@ final class Derivation {
 
     Conditions conditions() {
         return conditions.build();
+    }
+
+    /** A leader's variables have no complement, so the conditions hold wherever it puts them. */
+    AgentModel.Leader leader(Agent leader) {
+        Agent.Objective aim = leader.objective.orElseThrow();
+        List<Polynomial> polynomials = new ArrayList<>(List.of(symbols.polynomial(
+                aim.formula(),
+                symbols.expand(aim.formula()),
+                2,
+                "the leader's objective must be linear or quadratic")));
+        List<BilevelProgram.Row> rows = new ArrayList<>();
+        for (Constraint constraint : leader.constraints) {
+            for (Expression excess : symbols.excesses(constraint)) {
+                Polynomial polynomial =
+                        symbols.polynomial(constraint.text, excess, 1, "a constraint of the leader's must be linear");
+                polynomials.add(polynomial);
+                rows.add(new BilevelProgram.Row(
+                        constraint.text.text(),
+                        polynomial.linearPart(),
+                        constraint.relation().isEquation()));
+            }
+        }
+        return new AgentModel.Leader(
+                polynomials.get(0).toForm(LinearForm::variable),
+                aim.maximizes(),
+                rows,
+                polynomials.stream().allMatch(Polynomial::isExact));
     }
 
     private void add(Problem problem) {

@@ -3,6 +3,7 @@ package io.equilibria.algebra;
 import io.equilibria.lcp.Goal;
 import io.equilibria.lcp.LinearForm;
 import io.equilibria.lcp.Outcome;
+import io.equilibria.lcp.QuadraticForm;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Status;
@@ -57,6 +58,11 @@ final class StationaryPoints implements Algorithm<AgentModel.Solution> {
     }
 
     @Override
+    public Map<String, QuadraticForm> quadraticQuantities() {
+        return conditions.quadraticQuantities();
+    }
+
+    @Override
     public boolean isExact() {
         return conditions.isExact();
     }
@@ -80,7 +86,7 @@ final class StationaryPoints implements Algorithm<AgentModel.Solution> {
                         .ifPresentOrElse(objection -> objections.add(objection.reason()), () -> kept.add(x)));
         List<RealVector> chosen = goal.type() == Goal.Type.ALL
                 ? kept
-                : kept.stream().min(Comparator.comparing(goal.objective()::at)).stream()
+                : kept.stream().min(Comparator.comparing(goal.wholeObjective()::at)).stream()
                         .toList();
         if (all.status() == Status.NO_SOLUTION || all.status() == Status.FAILED) {
             return end(course, all.termination(), List.of());

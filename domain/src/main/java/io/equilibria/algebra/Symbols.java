@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.equilibria.lcp.Real;
 import io.equilibria.model.internal.expression.Expression;
+import io.equilibria.model.internal.expression.Polynomial;
 import io.equilibria.model.internal.language.Domain;
 import io.equilibria.model.internal.language.Expander;
 import io.equilibria.model.internal.language.Fault;
@@ -145,6 +146,14 @@ final class Symbols implements Scope {
 
     private List<Expression> expand(Formula formula, Supplier<Syntax> syntax, Domain domain) {
         return formula.attempt(() -> new Expander(this).expand(syntax.get(), domain));
+    }
+
+    /** Multiplies an expression out, or names the term that breaks a rule about its degree. */
+    Polynomial polynomial(Formula formula, Expression expression, int degree, String rule) {
+        expression.partAbove(degree).ifPresent(term -> {
+            throw formula.error().apply(rule + ", but has the term " + Spelling.shortened(term.show(this::nameOf)));
+        });
+        return Polynomial.of(expression);
     }
 
     static boolean isInfinite(Expression expression) {

@@ -15,10 +15,7 @@ import io.equilibria.model.Reduction;
 import io.equilibria.model.internal.LinearConditions;
 import io.equilibria.model.internal.Names;
 import io.equilibria.model.internal.Reals;
-import io.equilibria.model.internal.Require;
-import io.equilibria.model.internal.expression.Expression;
 import io.equilibria.model.internal.expression.Polynomial;
-import io.equilibria.model.internal.spelling.Spelling;
 import io.equilibria.qp.QpSolution;
 import io.equilibria.qp.QuadraticProgram;
 import java.util.ArrayList;
@@ -43,13 +40,7 @@ final class ConvexProgram implements NlProblem {
         this.kind = kind;
         List<String> names = program.names();
         rowNames = program.rows.stream().map(NlProgram.Row::name).toList();
-        Expression aim = program.objective.orElse(Expression.of(0));
-        aim.partAbove(2).ifPresent(term -> {
-            throw new IllegalArgumentException(
-                    "nonlinear programs are not supported: the objective must be linear or quadratic, but has the term "
-                            + Spelling.shortened(term.show(names::get)));
-        });
-        objective = Polynomial.of(aim);
+        objective = program.quadraticObjective();
         isExact = objective.isExact();
         QuadraticProgram.Builder builder =
                 QuadraticProgram.builder().constant(objective.linearPart().constant());
@@ -61,12 +52,7 @@ final class ConvexProgram implements NlProblem {
     }
 
     private void addRow(QuadraticProgram.Builder builder, NlProgram.Row row, List<String> names) {
-        Expression body = row.body();
-        Require.that(
-                body.degree() <= 1,
-                () -> "nonlinear programs are not supported: with an objective all constraints must be linear, and "
-                        + row.name() + " is not");
-        Polynomial polynomial = Polynomial.of(body);
+        Polynomial polynomial = NlProgram.linearBody(row);
         isExact &= polynomial.isExact();
         LinearForm form = polynomial.linearPart();
         rows.add(form);

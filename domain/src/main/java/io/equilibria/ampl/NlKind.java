@@ -11,9 +11,9 @@ import io.equilibria.model.FormulatingKind;
 import io.equilibria.model.Formulation;
 import io.equilibria.model.Item;
 import io.equilibria.model.Kind;
+import io.equilibria.model.Node;
 import io.equilibria.model.Table;
 import io.equilibria.model.internal.Names;
-import io.equilibria.model.internal.Require;
 import io.equilibria.qp.QpSolution;
 import io.equilibria.qp.QuadraticProgram;
 import jakarta.inject.Inject;
@@ -52,15 +52,18 @@ final class NlKind implements FormulatingKind<NlModel, NlModel.Solution> {
 
     @Override
     public NlModel read(Item document) {
-        Fields fields = document.fields("title", "variables", "defined", "constraints", "objective");
+        Fields fields = document.fields("title", "variables", "defined", "constraints", "objective", "global");
         NlProgram program = new NlProgram(fields);
-        return new NlModel(program, problem(program), fields.text("title"));
+        return new NlModel(
+                program,
+                problem(program, fields.find("global").filter(Item::flag).isPresent()),
+                fields.text("title"));
     }
 
-    private NlProblem problem(NlProgram program) {
-        Require.that(
-                !program.optimizes() || !program.hasPairs(),
-                () -> "an objective over complementarity constraints (an MPEC) is not supported");
+    private NlProblem problem(NlProgram program, boolean global) {
+        if (program.optimizes() && (global || program.hasPairs())) {
+            return new Mpec(program);
+        }
         boolean isLinear =
                 program.rows.stream().allMatch(row -> row.expression().degree() <= 1);
         if (program.optimizes() || (isLinear && !program.hasPairs())) {
@@ -77,6 +80,11 @@ final class NlKind implements FormulatingKind<NlModel, NlModel.Solution> {
                 .findFirst()
                 .orElseThrow(() ->
                         new IllegalArgumentException("the model is a program, but no module contributes the kind qp"));
+    }
+
+    @Override
+    public Map<String, Node> restatedKeys(NlModel model) {
+        return model.problem instanceof Mpec && !model.program.hasPairs() ? Map.of("global", Node.of(true)) : Map.of();
     }
 
     @Override

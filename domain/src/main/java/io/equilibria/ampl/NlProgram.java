@@ -6,6 +6,8 @@ import io.equilibria.model.Item;
 import io.equilibria.model.internal.Names;
 import io.equilibria.model.internal.Require;
 import io.equilibria.model.internal.expression.Expression;
+import io.equilibria.model.internal.expression.Polynomial;
+import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -154,5 +156,25 @@ final class NlProgram {
         return solution.objective().isFinite()
                 ? solution
                 : new NlModel.Solution(solution.values(), constantObjective(), solution.duals());
+    }
+
+    /** Returns the objective multiplied out, or refuses it by name. */
+    Polynomial quadraticObjective() {
+        Expression aim = objective.orElse(Expression.of(0));
+        aim.partAbove(2).ifPresent(term -> {
+            throw new IllegalArgumentException(
+                    "nonlinear programs are not supported: the objective must be linear or quadratic, but has the term "
+                            + Spelling.shortened(term.show(j -> columns.get(j).name())));
+        });
+        return Polynomial.of(aim);
+    }
+
+    static Polynomial linearBody(Row row) {
+        Expression body = row.body();
+        Require.that(
+                body.degree() <= 1,
+                () -> "nonlinear programs are not supported: with an objective all constraints must be linear, and "
+                        + row.name() + " is not");
+        return Polynomial.of(body);
     }
 }

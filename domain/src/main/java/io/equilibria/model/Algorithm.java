@@ -1,10 +1,9 @@
 package io.equilibria.model;
 
 import io.equilibria.lcp.Goal;
-import io.equilibria.lcp.Lcp;
+import io.equilibria.lcp.Outcome;
 import io.equilibria.lcp.Settings;
 import io.equilibria.model.internal.Require;
-import java.util.Optional;
 
 /**
  * A formulation of a model that is no single LCP. It has the engine solve a sequence of problems through a {@link Course},
@@ -22,9 +21,7 @@ public interface Algorithm<S> extends Formulation<S> {
     }
 
     @Override
-    default Optional<Lcp> asLcp() {
-        return Optional.empty();
-    }
+    Outcome solve(Course course);
 
     @Override
     default Reduction<S> asReduction() {

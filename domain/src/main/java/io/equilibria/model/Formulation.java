@@ -4,6 +4,7 @@ import io.equilibria.lcp.Goal;
 import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.LinearForm;
 import io.equilibria.lcp.Outcome;
+import io.equilibria.lcp.QuadraticForm;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Settings;
 import io.equilibria.lcp.Status;
@@ -20,20 +21,26 @@ import java.util.Optional;
  */
 public interface Formulation<S> {
     /** Answers the run's question. */
-    Outcome solve(Course course);
+    default Outcome solve(Course course) {
+        return asReduction().solve(course);
+    }
 
     /** Maps a point of the problem to the model's terms. */
     S mapBack(RealVector x);
 
     /** Returns the one LCP that the model is, if it is one. */
-    Optional<Lcp> asLcp();
+    default Optional<Lcp> asLcp() {
+        return Optional.empty();
+    }
 
     /**
      * Returns this formulation, for a caller that needs the one LCP.
      *
      * @throws IllegalArgumentException if the model is not one LCP
      */
-    Reduction<S> asReduction();
+    default Reduction<S> asReduction() {
+        throw new IllegalArgumentException("this model is not a single LCP");
+    }
 
     /** Throws an {@link IllegalArgumentException} with the reason, if this formulation cannot answer a question. */
     default void requireAnswerable(Goal goal, Settings settings) {}
@@ -45,6 +52,11 @@ public interface Formulation<S> {
 
     /** Returns, by name, the linear quantities that a user can optimise or put conditions on. */
     default Map<String, LinearForm> quantities() {
+        return Map.of();
+    }
+
+    /** Returns, by name, further quantities that can only be optimised, since they may be quadratic: profits, surpluses and revenues. */
+    default Map<String, QuadraticForm> quadraticQuantities() {
         return Map.of();
     }
 

@@ -48,6 +48,11 @@ public interface Kind<M extends Model<S>, S> {
         return Optional.empty();
     }
 
+    /** Returns the keys of a model's document that an option may have set, and that a result repeats so that it can be checked without that option. */
+    default Map<String, Node> restatedKeys(M model) {
+        return Map.of();
+    }
+
     /** Reduces a model to an LCP. */
     Reduction<S> reduce(M model);
 

@@ -32,7 +32,10 @@ final class RecordWriter {
             return new Node.Sequence(list.stream().map(RecordWriter::write).toList(), 0);
         }
         List<Node.Entry> entries = new ArrayList<>();
-        if (value instanceof Map<?, ?> map) {
+        if (value instanceof Chosen<?> both) {
+            entries.addAll(((Node.Mapping) write(both.solution())).entries());
+            entries.add(new Node.Entry("chosen", write(both.chosen()), 0));
+        } else if (value instanceof Map<?, ?> map) {
             map.forEach((key, entry) -> entries.add(new Node.Entry(String.valueOf(key), write(entry), 0)));
         } else if (value instanceof Record) {
             for (RecordComponent component : RecordShapes.of(value.getClass())) {

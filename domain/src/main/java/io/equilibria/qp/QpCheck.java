@@ -36,6 +36,12 @@ final class QpCheck {
         RealVector x = solution.x();
         QpSolution derived = solution(program, x, solution.duals());
         check.reports(derived, solution);
+        if (program.isGlobal) {
+            // The best point so far, or the best under further conditions, need not be stationary. A certificate proves
+            // the optimum.
+            within(program, program.scale(), x, UnaryOperator.identity(), check);
+            return;
+        }
         if (!program.curvature.isProvedSemidefinite()) {
             check.leaveUnproved(
                     "Q is convex only within the allowance for rounding, so convexity, and with it optimality, is not proved");

@@ -5,10 +5,12 @@ import io.equilibria.lcp.Status;
 import io.equilibria.model.Check;
 import io.equilibria.model.Item;
 import io.equilibria.model.Kind;
+import io.equilibria.model.Node;
 import io.equilibria.model.Reduction;
 import io.equilibria.model.Table;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The kind {@code qp}: how its models are read, formulated, checked and shown. */
 final class QpKind implements Kind<QuadraticProgram, QpSolution> {
@@ -34,7 +36,14 @@ final class QpKind implements Kind<QuadraticProgram, QpSolution> {
 
     @Override
     public Reduction<QpSolution> reduce(QuadraticProgram program) {
-        return new QpReduction(program);
+        return program.isGlobal && QpEvidence.crossedBounds(program).isEmpty()
+                ? GlobalProgram.of(program)
+                : new QpReduction(program, Optional.empty());
+    }
+
+    @Override
+    public Map<String, Node> restatedKeys(QuadraticProgram program) {
+        return program.isGlobal ? Map.of("global", Node.of(true)) : Map.of();
     }
 
     @Override

@@ -18,7 +18,8 @@ final class QpReader {
     private final List<String> names;
 
     private QpReader(Item document) {
-        fields = document.fields("title", "sense", "variables", "Q", "c", "constant", "constraints", "lower", "upper");
+        fields = document.fields(
+                "title", "sense", "variables", "Q", "c", "constant", "constraints", "lower", "upper", "global");
         Optional<Item> given = fields.find("variables");
         List<String> listed = given.map(Item::names).orElse(List.of());
         int count = given.isPresent()
@@ -93,6 +94,7 @@ final class QpReader {
     }
 
     private void readObjective() {
+        fields.find("global").filter(Item::flag).ifPresent(any -> builder.global());
         builder.title(fields.text("title")).constant(fields.number("constant", Real.ZERO));
         if (fields.find("sense")
                 .map(sense -> sense.choice("minimize", "maximize", "min", "max").startsWith("max"))

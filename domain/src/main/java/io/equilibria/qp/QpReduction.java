@@ -29,9 +29,12 @@ final class QpReduction implements Reduction<QpSolution> {
     private final QuadraticProgram program;
     private final int n;
     private final int m;
+    private final Optional<RealVector> tangentAt;
     private final Lcp lcp;
 
-    QpReduction(QuadraticProgram program) {
+    /** At a given point, the objective is replaced by its tangent there. */
+    QpReduction(QuadraticProgram program, Optional<RealVector> point) {
+        tangentAt = point;
         this.program = program;
         n = program.variables.size();
         m = program.constraints.size();
@@ -40,11 +43,17 @@ final class QpReduction implements Reduction<QpSolution> {
 
     private Lcp conditions(boolean withObjective) {
         Lcp.Builder builder = Lcp.builder();
+        Optional<RealVector> slopes = tangentAt.map(program.curvature.symmetric()::times);
         for (int j = 0; j < n; j++) {
             builder.variable(
                     program.lower.get(j),
                     program.upper.get(j),
-                    withObjective ? program.c.get(j).times(program.sign) : Real.ZERO);
+                    withObjective
+                            ? program.c
+                                    .get(j)
+                                    .times(program.sign)
+                                    .plus(slopes.isPresent() ? slopes.get().get(j) : Real.ZERO)
+                            : Real.ZERO);
         }
         for (int i = 0; i < m; i++) {
             Real min = program.min.get(i);
@@ -60,7 +69,7 @@ final class QpReduction implements Reduction<QpSolution> {
                 .forEach(i -> builder.couple(
                         n + i, builder.variable(program.min.get(i), program.max.get(i), Real.ZERO), Real.of(-1)));
         program.rows.forEach((i, j, value) -> builder.couple(n + i, j, value));
-        if (withObjective) {
+        if (withObjective && tangentAt.isEmpty()) {
             program.curvature.symmetric().forEach(builder::add);
         }
         return builder.build();
@@ -95,7 +104,7 @@ final class QpReduction implements Reduction<QpSolution> {
     /** An exact KKT point proves nothing exactly unless Q is exactly semidefinite. */
     @Override
     public boolean isExact() {
-        return program.curvature.isProvedSemidefinite();
+        return program.isGlobal || program.curvature.isProvedSemidefinite();
     }
 
     /** Without the objective, a ray proves the constraints infeasible. If they are not, the first ray descends for ever. */

@@ -31,6 +31,9 @@ public final class QuadraticProgram implements Model<QpSolution> {
     final RealMatrix rows;
     final RealVector min;
     final RealVector max;
+    /** Whether it is not proved convex, and is to be solved globally. */
+    final boolean isGlobal;
+
     private final String title;
 
     private QuadraticProgram(Builder builder) {
@@ -48,7 +51,10 @@ public final class QuadraticProgram implements Model<QpSolution> {
         RealMatrix.Builder signed = RealMatrix.builder();
         builder.q.build(c.size(), c.size()).forEach((i, j, value) -> signed.add(i, j, value.times(sign)));
         curvature = Curvature.of(signed.build(c.size(), c.size()));
-        curvature.negativeDirection().ifPresent(this::refuse);
+        isGlobal = builder.global && !curvature.isProvedSemidefinite();
+        if (!isGlobal) {
+            curvature.negativeDirection().ifPresent(this::refuse);
+        }
     }
 
     private void refuse(RealVector direction) {
@@ -59,7 +65,8 @@ public final class QuadraticProgram implements Model<QpSolution> {
         Real value = direction.dot(curvature.symmetric().times(direction)).times(sign);
         throw new IllegalArgumentException("the program is not convex: "
                 + (sign.signum() > 0 ? "" : "to maximise, the objective must be concave, but ") + "d·Qd is "
-                + Spelling.brief(value) + " in the direction d with " + String.join(", ", steps));
+                + Spelling.brief(value) + " in the direction d with " + String.join(", ", steps)
+                + "; --global solves such a program");
     }
 
     Scale scale() {
@@ -99,6 +106,7 @@ public final class QuadraticProgram implements Model<QpSolution> {
         private final RealMatrix.Builder rows = RealMatrix.builder();
         private Real constant = Real.ZERO;
         private boolean maximizes;
+        private boolean global;
         private String title = "";
 
         private Builder() {}
@@ -106,6 +114,12 @@ public final class QuadraticProgram implements Model<QpSolution> {
         /** Sets the title. */
         public Builder title(String text) {
             title = text;
+            return this;
+        }
+
+        /** Allows an objective that is not convex. Its global optimum is then found by branch-and-bound, which can take exponential time. */
+        public Builder global() {
+            global = true;
             return this;
         }
 

@@ -2,6 +2,7 @@ package io.equilibria.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import io.equilibria.internal.choice.OpenModel;
 import io.equilibria.lcp.Real;
 import io.equilibria.model.Concept;
 import io.equilibria.model.Item;
@@ -48,6 +49,9 @@ public final class Kinds {
 
     @SuppressWarnings("unchecked") // A kind's model class implements Model<S> for that kind's own S.
     public <S> Subject<S> subject(Model<S> model, List<String> warnings) {
+        if (model instanceof OpenModel open) {
+            return (Subject<S>) (Subject<?>) open.subject(warnings);
+        }
         Kind<Model<S>, S> kind = (Kind<Model<S>, S>) Stream.concat(byName.values().stream(), concepts.values().stream())
                 .filter(candidate -> candidate.modelType().isInstance(model))
                 .findFirst()
@@ -75,6 +79,11 @@ public final class Kinds {
         Map<String, Item> keys = document.entries();
         Function<String, Optional<Item>> find =
                 key -> Spelling.match(key, keys.keySet()).map(keys::get);
+        Optional<Item> choose = find.apply("choose").filter(item -> !item.isEmpty());
+        if (choose.isPresent()) {
+            OpenModel open = new OpenModel(without(document, Set.of("choose")), choose.get(), this::read);
+            return open.subject(open.warnings());
+        }
         Item name = find.apply("kind")
                 .orElseThrow(() -> document.error(
                         "the key 'kind' is missing or repeated; the kinds are " + Spelling.list(byName.keySet())));
@@ -88,16 +97,23 @@ public final class Kinds {
         Optional<Concept<?, ?>> concept = asked.filter(item -> item.node() instanceof Node.Text)
                 .flatMap(item -> Spelling.match(item.text(), concepts.keySet()))
                 .map(concepts::get);
-        Set<String> taken = concept.isPresent() ? Set.of("kind", "version", "concept") : Set.of("kind", "version");
-        List<Node.Entry> rest = ((Node.Mapping) document.node())
-                .entries().stream()
-                        .filter(entry -> !taken.contains(Spelling.canonical(entry.key())))
-                        .toList();
-        Item body = document.changedTo(new Node.Mapping(rest, document.node().line()));
+        Item body = without(
+                document,
+                concept.isPresent()
+                        ? Set.of("kind", "version", "choose", "concept")
+                        : Set.of("kind", "version", "choose"));
         Model<?> base = body.validate(() -> kind.read(body));
         Model<?> model = concept.isPresent()
                 ? asked.orElseThrow().validate(() -> concept.get().of(base))
                 : base;
         return subject(model, body.warnings());
+    }
+
+    private static Item without(Item document, Set<String> keys) {
+        List<Node.Entry> rest = ((Node.Mapping) document.node())
+                .entries().stream()
+                        .filter(entry -> !keys.contains(Spelling.canonical(entry.key())))
+                        .toList();
+        return document.changedTo(new Node.Mapping(rest, document.node().line()));
     }
 }

@@ -86,14 +86,14 @@ final class IncentiveConstraints implements Reduction<CorrelatedEquilibrium> {
         return Optional.of(Map.entry("welfare", true));
     }
 
-    /** The best equilibrium is a single linear program, unless it needs a certificate or a search that the user has named. */
+    /** The best equilibrium for a linear objective is a single linear program, unless it needs a certificate or a search that the user has named. */
     @Override
     public Outcome solve(Course course) {
         Goal goal = course.goal();
         Settings settings = course.settings();
         boolean searches = settings.method() != Method.LEMKE
                 && (settings.method() != Method.AUTO || settings.certificate().isPresent());
-        if (goal.type() != Goal.Type.BEST || searches) {
+        if (goal.type() != Goal.Type.BEST || searches || !goal.products().isEmpty()) {
             return Reduction.super.solve(course);
         }
         Lcp program = program(goal.objective(), goal.conditions());

@@ -78,7 +78,12 @@ final class CournotKind implements FormulatingKind<CournotMarket, CournotEquilib
         if (market.isCurved()) {
             return CurvedCournot.of(market);
         }
-        return market.leader().isPresent() ? new StackelbergLeader(market) : new CournotReduction(market);
+        if (market.leader().isEmpty()) {
+            return new CournotReduction(market);
+        }
+        return StackelbergLeader.suits(market)
+                ? new StackelbergLeader(market)
+                : CournotReduction.led(market, market.leader().get());
     }
 
     @Override

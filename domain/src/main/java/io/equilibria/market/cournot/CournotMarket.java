@@ -170,11 +170,6 @@ public final class CournotMarket implements Model<CournotEquilibrium> {
                 Require.that(
                         !market.isCurved(),
                         () -> "a leader needs a linear market: straight demand, and no plant with a power");
-                Require.that(limits.isEmpty(), () -> "a market with a leader cannot have shared caps, only capacities");
-                Require.that(
-                        market.plants.stream().allMatch(plant -> plant.slope().signum() >= 0),
-                        () ->
-                                "in a market with a leader no marginal cost may fall, since the followers could then answer in several ways");
             }
             return market;
         }

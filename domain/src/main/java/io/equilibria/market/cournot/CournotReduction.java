@@ -2,6 +2,7 @@ package io.equilibria.market.cournot;
 
 import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.LinearForm;
+import io.equilibria.lcp.QuadraticForm;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Status;
@@ -9,8 +10,14 @@ import io.equilibria.lcp.Termination;
 import io.equilibria.model.Diagnosis;
 import io.equilibria.model.Reduction;
 import io.equilibria.model.internal.LinearConditions;
+import io.equilibria.model.internal.Optimum;
+import io.equilibria.model.internal.PlainReduction;
+import io.equilibria.model.internal.Reals;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * A Cournot market as a mixed LCP in the plants' outputs, the caps' prices and the market price, in that order.
@@ -58,6 +65,53 @@ final class CournotReduction implements Reduction<CournotEquilibrium> {
             });
         }
         return builder;
+    }
+
+    /** The leader's plants have no conditions of their own, and its profit is the objective. */
+    static Reduction<CournotEquilibrium> led(CournotMarket market, CournotMarket.Firm leader) {
+        CournotReduction all = new CournotReduction(market);
+        Lcp whole = all.lcp;
+        IntPredicate leads =
+                k -> k >= leader.first() && k < leader.first() + leader.plants().size();
+        Lcp.Builder builder = Lcp.builder();
+        IntStream.range(0, whole.size())
+                .forEach(k -> builder.variable(
+                        whole.lower().get(k),
+                        whole.upper().get(k),
+                        leads.test(k) ? Real.ZERO : whole.q().get(k)));
+        whole.matrix().forEach((i, j, value) -> builder.add(i, j, leads.test(i) ? Real.ZERO : value));
+        return new Optimum<>(
+                new PlainReduction<>(builder.build(), all::mapBack, all::quantities, true),
+                all.profit(leader),
+                true,
+                "a market with a leader",
+                "the followers have no equilibrium at any output of the leader's");
+    }
+
+    private QuadraticForm profit(CournotMarket.Firm firm) {
+        return QuadraticForm.sum(firm.plantIndices()
+                .mapToObj(k -> {
+                    Plant plant = market.plants.get(k);
+                    Map<Integer, Real> margin = new HashMap<>(Map.of(
+                            price, Real.ONE, k, plant.slope().times(Reals.HALF).negate()));
+                    plant.uses().forEach((cap, rate) -> margin.put(plants + market.caps.indexOf(cap), rate.negate()));
+                    return QuadraticForm.of(new LinearForm(margin, Real.ZERO), LinearForm.variable(k))
+                            .plus(QuadraticForm.of(
+                                    LinearForm.variable(k).times(plant.cost().negate())));
+                })
+                .toList());
+    }
+
+    @Override
+    public Map<String, QuadraticForm> quadraticQuantities() {
+        Map<String, QuadraticForm> quantities = new LinkedHashMap<>();
+        market.firms.forEach(firm -> quantities.put("profits." + firm.name(), profit(firm)));
+        LinearForm total = LinearConditions.sumOf(IntStream.range(0, plants));
+        quantities.put(
+                "consumerSurplus",
+                QuadraticForm.of(
+                        total.times(market.demand.slope().times(Reals.HALF).negate()), total));
+        return quantities;
     }
 
     @Override

@@ -143,6 +143,9 @@ record Production(CournotMarket market, RealVector outputs, RealVector capPrices
                         market.plants.get(k).capacity(),
                         volume,
                         () -> "the output of " + leader.label(k) + " is out of bounds"));
+        if (!StackelbergLeader.suits(market)) {
+            return;
+        }
         check.promise("the leader has no better output", true);
         StackelbergLeader.Choice best = new StackelbergLeader(market).best();
         check.zero(

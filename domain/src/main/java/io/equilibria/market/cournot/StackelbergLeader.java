@@ -15,10 +15,19 @@ import java.util.stream.Stream;
  * A linear market with a Stackelberg leader. What the followers supply is piecewise linear in the price, and so the price is in
  * the leader's output. The leader's profit is then a parabola on each piece, and the best of their tops is the global optimum. One
  * LCP, with the leader's output held there, gives every plant's.
+ *
+ * <p>It stays beside the engine's search by a quadratic objective, which takes every other leader, because it needs no branching for any
+ * number of followers, lets {@code verify} confirm the optimum without a certificate, and gives the least of equally good outputs.
  */
 record StackelbergLeader(CournotMarket market) implements Algorithm<CournotEquilibrium> {
     /** The leader's best total output, and its profit. */
     record Choice(Real output, Real profit) {}
+
+    /** Whether the followers' answer is a function of the price alone. It is without shared caps and falling costs. */
+    static boolean suits(CournotMarket market) {
+        return market.caps.isEmpty()
+                && market.plants.stream().allMatch(plant -> plant.slope().signum() >= 0);
+    }
 
     @Override
     public String aim() {

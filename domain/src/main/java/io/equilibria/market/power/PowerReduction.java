@@ -4,6 +4,7 @@ import io.equilibria.lcp.Goal;
 import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.LinearForm;
 import io.equilibria.lcp.Outcome;
+import io.equilibria.lcp.QuadraticForm;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Status;
@@ -12,11 +13,14 @@ import io.equilibria.model.Diagnosis;
 import io.equilibria.model.Formulation;
 import io.equilibria.model.Reduction;
 import io.equilibria.model.internal.LinearConditions;
+import io.equilibria.model.internal.Reals;
 import io.equilibria.model.internal.nonlinear.NonlinearModel;
 import io.equilibria.model.internal.spelling.Spelling;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A power market as the LCP of its {@link MarketRows}. */
 final class PowerReduction implements Reduction<PowerEquilibrium> {
@@ -57,6 +61,29 @@ final class PowerReduction implements Reduction<PowerEquilibrium> {
     @Override
     public Map<String, LinearForm> quantities() {
         return MarketRows.quantities(market, rows, "");
+    }
+
+    /** A generator whose cost has several pieces has no profit here, since that is not one quadratic. */
+    @Override
+    public Map<String, QuadraticForm> quadraticQuantities() {
+        Map<String, QuadraticForm> quantities = new LinkedHashMap<>();
+        rows.ifPresent(variables -> IntStream.range(0, market.generators.size())
+                .filter(g -> market.generators.get(g).pieces().size() == 1)
+                .forEach(g -> {
+                    Generator generator = market.generators.get(g);
+                    Generator.Piece piece = generator.pieces().get(0);
+                    LinearForm output = LinearForm.variable(variables.output(g));
+                    LinearForm margin = LinearForm.variable(variables.price(market.busOf.get(g)))
+                            .plus(output.times(
+                                    generator.slope().times(Reals.HALF).negate()));
+                    quantities.put(
+                            "profits." + market.generatorNames.get(g),
+                            QuadraticForm.of(margin, output)
+                                    .plus(QuadraticForm.of(output.times(piece.cost())
+                                            .plus(piece.constant())
+                                            .times(Real.of(-1)))));
+                }));
+        return quantities;
     }
 
     @Override

@@ -4,6 +4,7 @@ import io.equilibria.lcp.Goal;
 import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.LinearForm;
 import io.equilibria.lcp.Outcome;
+import io.equilibria.lcp.QuadraticForm;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Status;
@@ -173,9 +174,14 @@ final class SpatialReduction implements Reduction<SpatialEquilibrium> {
     }
 
     @Override
+    public Map<String, QuadraticForm> quadraticQuantities() {
+        return new SpatialMoney(market).quantities();
+    }
+
+    @Override
     public Map<String, LinearForm> quantities() {
         Map<String, LinearForm> quantities = new LinkedHashMap<>();
-        IntStream.range(0, firstQuota)
+        IntStream.range(0, lcp.size())
                 .forEach(v -> quantities.merge(name(v), LinearForm.variable(v), LinearForm::plus));
         return quantities;
     }

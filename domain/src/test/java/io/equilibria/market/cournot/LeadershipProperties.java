@@ -12,6 +12,7 @@ import io.equilibria.model.Rig;
 import io.equilibria.model.internal.solving.Report;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -87,10 +88,20 @@ class LeadershipProperties {
         assertThatThrownBy(
                         () -> CournotMarket.elastic(-2, 1, 1).leader("a", plain).build())
                 .hasMessageContaining("linear market");
-        assertThatThrownBy(() -> CournotMarket.builder(9, -1)
-                        .cap("co2", 1)
-                        .leader("a", plain)
-                        .build())
-                .hasMessageContaining("shared caps");
+    }
+
+    /** A cap that nobody uses changes nothing, but sends the market to the engine's search by a quadratic objective. */
+    @Property(tries = 30, seed = "5")
+    void bothMethodsFindTheSameProfit(@ForAll long seed) {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        CournotMarket.Builder builder = CournotMarket.builder(random.nextInt(40, 120), -1)
+                .leader("a", List.of(Plant.of(random.nextInt(20), random.nextInt(2))));
+        for (String name : List.of("b", "c", "d")) {
+            builder.firm(
+                    name,
+                    List.of(Plant.of(random.nextInt(40), random.nextInt(2)).withCapacity(random.nextInt(5, 30))));
+        }
+        Real profit = MARKETS.solution(builder.build()).profits().get("a");
+        assertThat(MARKETS.solution(builder.cap("co2", 1).build()).profits()).containsEntry("a", profit);
     }
 }

@@ -71,7 +71,7 @@ final class AmplCommand {
     private Answer answer(Loader loader, Path file, List<String> words) {
         try {
             AmplOptions options = new AmplOptions(words);
-            Subject<?> subject = library.get().read(loader, file, DcModel.MATPOWER, List.of());
+            Subject<?> subject = library.get().read(loader, file, DcModel.MATPOWER, options.changes());
             console.interruptOnShutdown();
             Report<?> report = library.get()
                     .solving(

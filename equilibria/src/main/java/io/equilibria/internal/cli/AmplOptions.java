@@ -1,5 +1,6 @@
 package io.equilibria.internal.cli;
 
+import io.equilibria.internal.change.Change;
 import io.equilibria.lcp.Method;
 import io.equilibria.lcp.Settings;
 import io.equilibria.model.Item;
@@ -24,6 +25,7 @@ final class AmplOptions {
             "exact",
             "enclosure",
             "trace",
+            "global",
             "convergence_tolerance",
             "output",
             "wantsol");
@@ -78,6 +80,10 @@ final class AmplOptions {
         search.rounded = !flag("exact").orElse(true);
         search.enclosure = flag("enclosure").orElse(null);
         return search.settings();
+    }
+
+    List<Change> changes() {
+        return flag("global").orElse(false) ? List.of(Change.parse("global=true")) : List.of();
     }
 
     boolean traces() {

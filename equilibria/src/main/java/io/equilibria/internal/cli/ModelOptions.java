@@ -7,6 +7,7 @@ import io.equilibria.internal.format.Loader;
 import io.equilibria.internal.output.AtomicFile;
 import io.equilibria.model.InputException;
 import io.equilibria.model.Item;
+import io.equilibria.model.Node;
 import io.equilibria.model.internal.solving.Subject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -45,23 +46,41 @@ final class ModelOptions {
     @Nullable
     String concept;
 
+    @Option(
+            names = "--choose",
+            paramLabel = "PATH=LOW..HIGH",
+            description = "Leave a value of a linear model to be chosen, for the best objective. May be repeated.")
+    List<String> choices = new ArrayList<>();
+
+    @Option(names = "--global", description = "Allow a program that is not convex, and find its global optimum.")
+    boolean global;
+
     private Loader loader = new Loader();
 
     Subject<?> read(Library library, Console console) {
-        Subject<?> subject = read(library, Optional.empty());
+        Subject<?> subject = read(library, Optional.empty(), List.of());
         console.warn(subject.warnings());
         return subject;
     }
 
-    /** Reads the file; or else a model that is written out, whose tables then lie beside that file. */
-    Subject<?> read(Library library, Optional<Item> written) {
+    /** Reads the file; or else a model that is written out, whose tables then lie beside that file. The options come after the given changes. */
+    Subject<?> read(Library library, Optional<Item> written, List<Change> first) {
         loader = new Loader();
+        List<Change> all = new ArrayList<>(first);
+        Stream.of(
+                        changes.stream(),
+                        Stream.ofNullable(concept).map(name -> "concept=" + name),
+                        Stream.of("global=true").filter(any -> global))
+                .flatMap(texts -> texts)
+                .map(Change::parse)
+                .forEach(all::add);
+        if (!choices.isEmpty()) {
+            all.add(new Change("choose", Node.of(choices)));
+        }
         return library.read(
                 written.map(item -> library.document(loader, file, dcModel, item))
                         .orElseGet(() -> library.document(loader, file, dcModel)),
-                Stream.concat(changes.stream(), Stream.ofNullable(concept).map(name -> "concept=" + name))
-                        .map(Change::parse)
-                        .toList());
+                all);
     }
 
     /** Returns a path to write to, unless it is one of the inputs. */

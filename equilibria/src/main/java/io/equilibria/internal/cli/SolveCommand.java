@@ -50,7 +50,7 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = {"--maximize", "--maximise"},
             paramLabel = "X",
-            description = "Find the solution with the greatest X. For a game: welfare, payoff1 or payoff2.")
+            description = "Find the solution with the greatest X: a quantity such as welfare, or a quadratic in some.")
     @Nullable
     String maximized;
 
@@ -121,7 +121,7 @@ final class SolveCommand implements Callable<Integer> {
 
     /** Solves for {@link ServeCommand}, which prints nothing. */
     Report<?> serve(Optional<Item> written) {
-        return solve(model.read(library.get(), written), question(), search.settings(), report -> {});
+        return solve(model.read(library.get(), written, List.of()), question(), search.settings(), report -> {});
     }
 
     private void print(Report<?> report) {

@@ -2,6 +2,7 @@ package io.equilibria.internal.cli;
 
 import io.equilibria.Verification;
 import io.equilibria.internal.Library;
+import io.equilibria.internal.change.Change;
 import io.equilibria.internal.format.Loader;
 import io.equilibria.internal.output.Notation;
 import io.equilibria.internal.output.TextReport;
@@ -14,7 +15,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -68,7 +71,7 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Verification verification = verify(model.read(library.get(), console), Optional.empty());
+        Verification verification = verify(Optional.empty(), Optional.empty(), console::warn);
         print("Confirmed: ", verification.confirmed());
         print("Rejected: ", verification.faults());
         print("Not checked: ", verification.unchecked());
@@ -90,15 +93,23 @@ final class VerifyCommand implements Callable<Integer> {
 
     /** Checks for {@link ServeCommand}, where the model and the result may each be written out in the request. */
     Verification serve(Optional<Item> writtenModel, Optional<Item> writtenResult) {
-        return verify(model.read(library.get(), writtenModel), writtenResult);
+        return verify(writtenModel, writtenResult, warnings -> {});
     }
 
-    private Verification verify(Subject<?> subject, Optional<Item> written) {
+    private Verification verify(
+            Optional<Item> writtenModel, Optional<Item> writtenResult, Consumer<List<String>> warnings) {
         Require.that(
                 tolerance == null || (tolerance >= 0 && tolerance < 1), () -> "--tolerance must be from 0 up to 1");
+        Item claims = writtenResult.orElseGet(() -> new Loader().document(result));
+        // A result says what was left to be chosen, and whether the program was solved globally.
+        List<Change> restated = Stream.of("choose", "global")
+                .flatMap(key -> claims.node().find(key).map(value -> new Change(key, value)).stream())
+                .toList();
+        Subject<?> subject = model.read(library.get(), writtenModel, restated);
+        warnings.accept(subject.warnings());
         return Verifier.verify(
                 subject,
-                written.orElseGet(() -> new Loader().document(result)),
+                claims,
                 certificate == null ? positionalCertificate : certificate,
                 tolerance == null ? OptionalDouble.empty() : OptionalDouble.of(tolerance));
     }

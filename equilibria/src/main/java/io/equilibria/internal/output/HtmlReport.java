@@ -1,5 +1,6 @@
 package io.equilibria.internal.output;
 
+import io.equilibria.internal.choice.ChoiceProfile;
 import io.equilibria.model.Chart;
 import io.equilibria.model.internal.solving.Report;
 import io.equilibria.model.internal.solving.Subject;
@@ -26,6 +27,7 @@ public final class HtmlReport {
         if (!charts.isEmpty()) {
             html.element("h2", "Overview");
         }
+        ChoiceProfile.of(report).ifPresent(html::chart);
         charts.forEach(html::chart);
         html.table(Wording.components(report), notation);
         html.table(Wording.undecided(report), notation);

@@ -24,6 +24,7 @@ public final class ResultDocument {
                 .put("kind", report.subject().kindName())
                 .put("concept", report.subject().concept().orElse(null))
                 .put("title", title.isEmpty() ? null : title);
+        report.subject().restatedKeys().forEach(document::put);
         return answer(report, document).put("stats", report.statistics()).build();
     }
 

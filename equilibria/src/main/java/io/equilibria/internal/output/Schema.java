@@ -41,6 +41,7 @@ public final class Schema {
         part.remove("$defs");
         part.withObjectProperty("properties")
                 .put("kind", true)
+                .put("choose", true)
                 .put("$schema", true)
                 .put("$comment", true)
                 .putObject("version")

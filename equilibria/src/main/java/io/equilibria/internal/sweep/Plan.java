@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.equilibria.DcModel;
 import io.equilibria.internal.Library;
 import io.equilibria.internal.change.Address;
+import io.equilibria.internal.change.Change;
 import io.equilibria.internal.format.Json;
 import io.equilibria.internal.format.Loader;
 import io.equilibria.lcp.Settings;
@@ -59,9 +60,22 @@ public final class Plan {
             throw document.error("this is a model; a scenario file names one as 'model', and says what varies in it");
         }
         Fields fields = document.fields(
-                "version", "title", "model", "dc-model", "question", "cases", "rows", "grid", "random", "outputs");
+                "version",
+                "title",
+                "model",
+                "dc-model",
+                "question",
+                "cases",
+                "rows",
+                "grid",
+                "random",
+                "outputs",
+                "choose");
         fields.find("version").ifPresent(version -> version.integer(1, 1));
-        base = model(fields, file, loader);
+        Item model = model(fields, file, loader);
+        base = fields.find("choose")
+                .map(choices -> Change.applyAll(List.of(new Change("choose", choices.node())), model, Map.of()))
+                .orElse(model);
         Subject<?> subject = library.kinds.read(base);
         warnings = subject.warnings();
         title = fields.find("title").map(Item::text).orElse(subject.model().title());

@@ -43,6 +43,11 @@ public final class CertificateFile implements Consumer<Leaf>, Closeable {
     private static final Set<Leaf.Reason> BOX_REASONS =
             EnumSet.of(Leaf.Reason.EXCLUDED, Leaf.Reason.ISOLATED, Leaf.Reason.WORSE);
 
+    /** A search by a quadratic objective splits boxes too, and branches on slacks. */
+    private static final Set<Leaf.Reason> QUADRATIC_REASONS = EnumSet.range(Leaf.Reason.IDENTITY, Leaf.Reason.CONCAVE);
+
+    private static final Pattern SLACK_BRANCH = Pattern.compile("s([1-9]\\d{0,7})([=>])0");
+
     private final AtomicFile file;
     private boolean first = true;
 
@@ -54,12 +59,7 @@ public final class CertificateFile implements Consumer<Leaf>, Closeable {
     @Override
     public void accept(Leaf leaf) {
         String path = leaf.path().stream()
-                .map(branch -> BOX_REASONS.contains(leaf.reason())
-                        ? "x" + (branch.variable() / 2 + 1) + ":"
-                                + BOX_BRANCHES.get(2 * (branch.variable() % 2) + (branch.positive() ? 1 : 0))
-                        : (branch.variable() % 2 == 0 ? "x" : "y")
-                                + (branch.variable() / 2 + 1)
-                                + (branch.positive() ? ">0" : "=0"))
+                .map(branch -> spelled(branch, leaf.reason()))
                 .collect(Collectors.joining(" "));
         Nodes line = new Nodes(0)
                 .put("path", path)
@@ -67,6 +67,17 @@ public final class CertificateFile implements Consumer<Leaf>, Closeable {
                 .put("evidence", Nodes.asWritten(Node.of(leaf.evidence())));
         file.append((first ? "\n" : ",\n") + Json.text(line.build(), false));
         first = false;
+    }
+
+    private static String spelled(Leaf.Branch branch, Leaf.Reason reason) {
+        int number = branch.variable() / 2 + 1;
+        boolean isOdd = branch.variable() % 2 == 1;
+        if (BOX_REASONS.contains(reason) || (QUADRATIC_REASONS.contains(reason) && !isOdd)) {
+            return "x" + number + ":" + BOX_BRANCHES.get((isOdd ? 2 : 0) + (branch.positive() ? 1 : 0));
+        }
+        return (QUADRATIC_REASONS.contains(reason) ? "s" : isOdd ? "y" : "x")
+                + number
+                + (branch.positive() ? ">0" : "=0");
     }
 
     public void commit() {
@@ -140,6 +151,11 @@ public final class CertificateFile implements Consumer<Leaf>, Closeable {
         if (ofBox.matches()) {
             int sort = BOX_BRANCHES.indexOf(ofBox.group(2));
             return new Leaf.Branch(2 * (Integer.parseInt(ofBox.group(1)) - 1) + sort / 2, sort % 2 == 1);
+        }
+        Matcher ofSlack = SLACK_BRANCH.matcher(text);
+        if (ofSlack.matches()) {
+            return new Leaf.Branch(
+                    2 * Integer.parseInt(ofSlack.group(1)) - 1, ofSlack.group(2).equals(">"));
         }
         Matcher parts = BRANCH.matcher(text);
         Require.that(parts.matches(), () -> "'" + text + "' is no branch");

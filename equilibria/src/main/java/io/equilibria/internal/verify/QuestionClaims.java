@@ -22,7 +22,7 @@ record QuestionClaims<S>(StatedResult result, Formulation<S> formulation, Ledger
                     || !goal.conditions().stream().allMatch(condition -> condition.holdsAt(x))) {
                 ledger.reject("solution " + (i + 1) + " does not meet the conditions, or does not match its witness");
             } else if (question.optimizes()
-                    && !isReported(goal.objective().at(x).times(question.sign()), claim)) {
+                    && !isReported(goal.wholeObjective().at(x).times(question.sign()), claim)) {
                 ledger.reject("the value of " + question.quantity() + " is misreported");
             }
         }
@@ -32,7 +32,8 @@ record QuestionClaims<S>(StatedResult result, Formulation<S> formulation, Ledger
     }
 
     private boolean mapsBack(RealVector x, Claim claim, S solution) {
-        if (x.size() != formulation.asReduction().lcp().size()) {
+        if (x.isEmpty()
+                || formulation.asLcp().filter(lcp -> lcp.size() != x.size()).isPresent()) {
             return false;
         }
         S derived = formulation.mapBack(x);

@@ -13,7 +13,7 @@ import java.util.Optional;
 /** A result as a file states it. */
 record StatedResult(Fields fields, Status status, Question question, List<Claim> claims) {
     private static final String[] KEYS =
-            ("kind concept title status complete proof message warnings question unbounded objective bound gap "
+            ("kind concept choose global title status complete proof message warnings question unbounded objective bound gap "
                             + "solutions undecided components certificate residuals stats scenario case parameters")
                     .split(" ", -1);
 

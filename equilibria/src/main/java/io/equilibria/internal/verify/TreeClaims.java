@@ -4,9 +4,11 @@ import io.equilibria.internal.format.Json;
 import io.equilibria.internal.output.Wording;
 import io.equilibria.lcp.Goal;
 import io.equilibria.lcp.Leaf;
+import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Status;
 import io.equilibria.lcp.check.CertificateChecker;
 import io.equilibria.lcp.check.InvalidCertificateException;
+import io.equilibria.lcp.check.QuadraticChecker;
 import io.equilibria.model.Formulation;
 import io.equilibria.model.Node;
 import io.equilibria.model.internal.document.Nodes;
@@ -18,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -71,21 +74,21 @@ final class TreeClaims<S> {
             return false;
         }
         try {
-            CertificateChecker checker = read(certificate);
-            Set<S> proved = checker.confirmed().stream()
+            Proof proof = read(certificate);
+            Set<S> proved = proof.points().stream()
                     .map(formulation::mapBack)
                     .filter(solution -> result.question().admits(formulation, solution))
                     .collect(Collectors.toSet());
             boolean listsAll = result.question().aim() == Question.Aim.ALL;
             if (areSame(proved, solutions) && (listsAll || !result.isComplete() || solutions.isEmpty())) {
-                if (!solutions.isEmpty() && !checker.provesSpanned()) {
+                if (!solutions.isEmpty() && !proof.isSpanned().getAsBoolean()) {
                     ledger.confirm(
                             "the list holds every extreme solution that meets the conditions, by the certificate");
                     ledger.leave("every solution that meets the strict conditions is a mixture of those listed");
                     return false;
                 }
                 ledger.confirm(claim + ", by the certificate");
-                return listsAll && checker.provesBounded();
+                return listsAll && proof.isBounded().getAsBoolean();
             }
             ledger.reject("the certificate proves " + Wording.count(proved.size(), "solution") + ", which are not the "
                     + solutions.size() + " that the result claims");
@@ -99,10 +102,19 @@ final class TreeClaims<S> {
         return false;
     }
 
+    /** What a certificate shows: some solutions, whether they span all that are asked for, and whether the set holds no ray. */
+    private record Proof(Collection<RealVector> points, BooleanSupplier isSpanned, BooleanSupplier isBounded) {}
+
     /** A model is infeasible whatever is asked of it, so that proof must hold without the conditions' rows, which come last. */
-    private CertificateChecker read(Path certificate) {
+    private Proof read(Path certificate) {
         Goal asked = result.question().toGoal(formulation);
         boolean ofModel = result.status() == Status.INFEASIBLE;
+        if (!asked.products().isEmpty()) {
+            QuadraticChecker quadratic = new QuadraticChecker(
+                    formulation.asReduction().lcp(), ofModel ? Goal.minimize(asked.wholeObjective()) : asked);
+            CertificateFile.read(certificate, quadratic);
+            return new Proof(quadratic.confirmed(), () -> true, () -> false);
+        }
         int ignored = ofModel ? asked.conditions().size() : 0;
         CertificateChecker checker =
                 new CertificateChecker(formulation.asReduction().lcp(), ofModel ? Goal.one() : asked);
@@ -120,7 +132,7 @@ final class TreeClaims<S> {
                                                         Math.max(
                                                                 0,
                                                                 leaf.evidence().size() - ignored)))));
-        return checker;
+        return new Proof(checker.confirmed(), checker::provesSpanned, checker::provesBounded);
     }
 
     /** A result without fractions can match the certificate only in its decimals. An earlier release's may lack keys. */

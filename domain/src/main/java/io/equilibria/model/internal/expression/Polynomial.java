@@ -1,6 +1,7 @@
 package io.equilibria.model.internal.expression;
 
 import io.equilibria.lcp.LinearForm;
+import io.equilibria.lcp.QuadraticForm;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
@@ -10,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 
 /** An expression of degree at most 2, multiplied out. A rounded coefficient is replaced by its decimal. */
 public final class Polynomial {
@@ -108,5 +110,17 @@ public final class Polynomial {
         List<Real> parts = new ArrayList<>(List.of(linearPart().at(x)));
         forEachProduct((i, j, weight) -> parts.add(weight.times(x.get(i)).times(x.get(j))));
         return RealVector.copyOf(parts).sum();
+    }
+
+    /** Returns it with a form in place of each variable. */
+    public QuadraticForm toForm(IntFunction<LinearForm> variables) {
+        LinearForm linear = linearPart();
+        List<QuadraticForm> parts = new ArrayList<>(List.of(QuadraticForm.of(LinearForm.ZERO.plus(linear.constant()))));
+        linear.terms()
+                .forEach((j, weight) ->
+                        parts.add(QuadraticForm.of(variables.apply(j).times(weight))));
+        forEachProduct(
+                (i, j, weight) -> parts.add(QuadraticForm.of(variables.apply(i).times(weight), variables.apply(j))));
+        return QuadraticForm.sum(parts);
     }
 }

@@ -31,6 +31,9 @@ public final class Parser {
     /** Commas within one level of round or square brackets do not end an index. */
     private static final Pattern INDEX = Pattern.compile("(?:\\([^()\\[\\]]*+\\)|\\[[^\\[\\]]*+]|[^,\\[\\]])++");
 
+    /** Braces hold a name that is no plain word. */
+    private static final Pattern BRACED = Pattern.compile("\\{[^{}]++}");
+
     private static final Pattern SIGN = Pattern.compile("<=|>=|==|!=|<>|[<>=≤≥≠]");
     private static final Pattern NOT = Pattern.compile("not(?=\\s*+[('\"]|\\s++[\\p{L}\\p{N}_])");
     private static final Map<String, String> PLAIN_SIGNS =
@@ -218,6 +221,11 @@ public final class Parser {
                 take(NUMBER).map(digits -> numeral(digits, place)).or(this::quoted);
         if (literal.isPresent()) {
             return literal.get();
+        }
+        Optional<String> braced = take(BRACED);
+        if (braced.isPresent()) {
+            return new Syntax.Name(
+                    braced.get().substring(1, braced.get().length() - 1).strip(), List.of(), place);
         }
         String name = name("a number, a name or a bracket");
         return takes("(")

@@ -138,9 +138,15 @@ public final class NonlinearModel<S> implements Algorithm<S> {
         List<Expression> named = goal.equals(Goal.one())
                 ? List.of()
                 : List.copyOf(quantities.get().values());
+        Function<LinearForm, Expression> written = form -> Expression.of(form, named::get);
+        Expression objective = Expression.sum(Stream.concat(
+                        Stream.of(written.apply(goal.objective())),
+                        goal.products().stream()
+                                .map(product -> written.apply(product.first()).times(written.apply(product.second()))))
+                .toList());
         List<Expression> rows = Stream.concat(
-                        Stream.of(goal.objective()), goal.conditions().stream().map(Condition::form))
-                .map(form -> Expression.of(form, named::get))
+                        Stream.of(objective),
+                        goal.conditions().stream().map(Condition::form).map(written))
                 .toList();
         return new Selection(
                 goal.type(),

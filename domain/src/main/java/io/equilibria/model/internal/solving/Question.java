@@ -116,7 +116,9 @@ public record Question(String goal, String quantity, List<String> conditions) {
                                 : "this model has no quantities, so a solution")
                         + " can be found, but not the best one, nor one that meets conditions");
         Goal result = optimizes()
-                ? Goal.minimize(form(quantity, quantities).times(sign()))
+                ? Goal.minimize(new Quantities(quantities, formulation::quadraticQuantities)
+                        .read(quantity)
+                        .times(sign()))
                 : aim() == Aim.ALL ? Goal.all() : Goal.one();
         for (String condition : conditions) {
             result = result.where(condition(condition, quantities));

@@ -131,7 +131,7 @@ public final class Solving<S> {
         Optional<Real> objective = points.stream()
                 .filter(any -> question.optimizes())
                 .findFirst()
-                .map(x -> goal.objective().at(formulation.quantitiesAt(x)));
+                .map(x -> goal.wholeObjective().at(formulation.quantitiesAt(x)));
         Optional<Real> bound =
                 termination instanceof Termination.Stopped stopped ? Optional.of(stopped.bound()) : Optional.empty();
         List<Termination.Region> regions = List.of();

@@ -2,6 +2,7 @@ package io.equilibria.model.internal.solving;
 
 import io.equilibria.lcp.Lcp;
 import io.equilibria.model.Check;
+import io.equilibria.model.Concept;
 import io.equilibria.model.Formulation;
 import io.equilibria.model.Kind;
 import io.equilibria.model.Model;
@@ -23,7 +24,7 @@ public record Subject<S>(Kind<Model<S>, S> kind, Model<S> model, List<String> wa
     }
 
     public Optional<String> concept() {
-        return base.map(any -> kind.name()).or(() -> kind.concept(model));
+        return kind instanceof Concept<?, ?> ? Optional.of(kind.name()) : kind.concept(model);
     }
 
     /** Returns the subject with one of its kind's own solution concepts, if the kind has it. */
@@ -36,6 +37,10 @@ public record Subject<S>(Kind<Model<S>, S> kind, Model<S> model, List<String> wa
     }
 
     /** Returns the one LCP that the model is, or refuses a model that is none. */
+    public Map<String, Node> restatedKeys() {
+        return kind.restatedKeys(model);
+    }
+
     public Optional<Node> derivedModel() {
         return kind.derivedModel(model);
     }
