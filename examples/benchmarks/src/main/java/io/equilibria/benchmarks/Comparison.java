@@ -74,6 +74,11 @@ public final class Comparison {
         jobs.put("language", algebra::language);
         jobs.put("transport", algebra::transport);
         jobs.put("bilevel", () -> IntStream.of(20, 30, 40).forEach(algebra::bilevel));
+        LeaderJobs leaders = new LeaderJobs(board, against.equilibria());
+        jobs.put("tolls", () -> IntStream.of(4, 5, 6).forEach(leaders::tolls));
+        jobs.put("bids", () -> leaders.bids(data.resolve("power/pglib_opf_case118_ieee.m")));
+        jobs.put("mpec", () -> leaders.files(data.resolve("macmpec"), Map.of()));
+        jobs.put("global", () -> leaders.files(data.resolve("boxqp"), Map.of("global", true)));
         jobs.put("nodes", () -> IntStream.of(50, 100).forEach(own::nodePrograms));
         jobs.put("rules", () -> Stream.of("lcp-planted", "lcp-random").forEach(family -> against.rules(family, 40)));
         jobs.put("twins", against::twins);
