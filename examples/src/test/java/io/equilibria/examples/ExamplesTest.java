@@ -101,6 +101,8 @@ class ExamplesTest {
         "tariff, '12,base,3,11,', ',141.77'",
         "line-upgrade, '13,base,cournot,350,', ',344.07'",
         "battery, '7,base,111,60,', ',3144.6'",
+        "bidder, '10,150,', ',1500,70,'",
+        "bidder, '11,160,', ',1280,36,'",
         "stag-hunt, '6,2.5,', ',exact,1,'",
         "stag-hunt, '7,3,', ',exact,3,'"
     })
