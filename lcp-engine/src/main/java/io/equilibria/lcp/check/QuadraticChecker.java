@@ -7,12 +7,12 @@ import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.Leaf;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
+import io.equilibria.lcp.check.internal.CertificateNode;
 import io.equilibria.quadratic.internal.Cell;
 import io.equilibria.quadratic.internal.Qpcc;
 import io.equilibria.quadratic.internal.Relaxation;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -28,18 +28,10 @@ public final class QuadraticChecker implements Consumer<Leaf> {
     private final Lcp lcp;
     private final Goal goal;
     private final Qpcc problem;
-    private final Node root = new Node();
+    private final CertificateNode root = new CertificateNode();
     private boolean hasIdentity;
     private @Nullable CertificateChecker linear;
     private @Nullable RealVector best;
-
-    private static final class Node {
-        int branch = -1;
-        final Map<Boolean, Node> children = new HashMap<>(4);
-
-        @Nullable
-        Leaf leaf;
-    }
 
     /** Prepares to check the leaves of a goal. */
     public QuadraticChecker(Lcp lcp, Goal goal) {
@@ -73,18 +65,12 @@ public final class QuadraticChecker implements Consumer<Leaf> {
             require(isSolution(leaf.evidence()), "its best point is no solution");
             best = leaf.evidence();
         } else {
-            Node node = root;
-            for (Leaf.Branch branch : leaf.path()) {
-                require(
-                        branch.variable() / 2 < (branch.variable() % 2 == 0 ? problem.size() : problem.slacks.size()),
-                        "a branch names no variable of the model");
-                require(
-                        node.branch < 0 || node.branch == branch.variable(),
-                        "two leaves split the same node in different ways");
-                node.branch = branch.variable();
-                node = node.children.computeIfAbsent(branch.positive(), side -> new Node());
-            }
-            node.leaf = leaf;
+            require(
+                    leaf.path().stream()
+                            .allMatch(branch -> branch.variable() / 2
+                                    < (branch.variable() % 2 == 0 ? problem.size() : problem.slacks.size())),
+                    "a branch names no variable of the model");
+            require(root.add(leaf), "two leaves split the same node in different ways");
         }
     }
 
@@ -113,9 +99,9 @@ public final class QuadraticChecker implements Consumer<Leaf> {
             return linear.confirmed().stream().map(x -> x.slice(0, lcp.size())).toList();
         }
         Real value = best == null ? Real.INFINITY : goal.wholeObjective().at(best);
-        Deque<Map.Entry<Node, Cell>> waiting = new ArrayDeque<>(List.of(Map.entry(root, new Cell(problem))));
+        Deque<Map.Entry<CertificateNode, Cell>> waiting = new ArrayDeque<>(List.of(Map.entry(root, new Cell(problem))));
         while (!waiting.isEmpty()) {
-            Node node = waiting.element().getKey();
+            CertificateNode node = waiting.element().getKey();
             Cell cell = waiting.pop().getValue();
             Leaf leaf = node.leaf;
             if (leaf != null && leaf.reason() != Leaf.Reason.SPLIT) {

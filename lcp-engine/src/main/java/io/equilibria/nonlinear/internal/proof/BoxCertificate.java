@@ -3,6 +3,7 @@ package io.equilibria.nonlinear.internal.proof;
 import io.equilibria.lcp.Goal;
 import io.equilibria.lcp.Leaf;
 import io.equilibria.lcp.check.InvalidCertificateException;
+import io.equilibria.lcp.check.internal.CertificateNode;
 import io.equilibria.nonlinear.internal.Interval;
 import io.equilibria.nonlinear.internal.NonlinearProblem;
 import io.equilibria.nonlinear.internal.Selection;
@@ -10,10 +11,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Checks a certificate of "none", "all" or "best" for a nonlinear problem. It follows the certificate's branches from the whole box,
@@ -22,19 +21,11 @@ import org.jspecify.annotations.Nullable;
 public final class BoxCertificate {
     private final NonlinearProblem problem;
     private final Selection selection;
-    private final Node root = new Node();
+    private final CertificateNode root = new CertificateNode();
     private final List<Existence.Proved> solutions = new ArrayList<>();
 
     /** The least objective that a region closed by its bound allows. */
     private double leastBound = Double.POSITIVE_INFINITY;
-
-    private static final class Node {
-        int branch = -1;
-        final Map<Boolean, Node> children = new HashMap<>(4);
-
-        @Nullable
-        Leaf leaf;
-    }
 
     public BoxCertificate(NonlinearProblem problem, Selection selection) {
         this.problem = problem;
@@ -42,16 +33,10 @@ public final class BoxCertificate {
     }
 
     public void accept(Leaf leaf) {
-        Node node = root;
-        for (Leaf.Branch branch : leaf.path()) {
-            require(branch.variable() < 2 * problem.size, "a branch names no variable of the model");
-            require(
-                    node.branch < 0 || node.branch == branch.variable(),
-                    "two leaves split the same region in different ways");
-            node.branch = branch.variable();
-            node = node.children.computeIfAbsent(branch.positive(), side -> new Node());
-        }
-        node.leaf = leaf;
+        require(
+                leaf.path().stream().allMatch(branch -> branch.variable() < 2 * problem.size),
+                "a branch names no variable of the model");
+        require(root.add(leaf), "two leaves split the same region in different ways");
     }
 
     /**
@@ -61,10 +46,10 @@ public final class BoxCertificate {
      */
     public List<Interval[]> confirmed(Interval[] whole) {
         require(Arrays.stream(whole).allMatch(Interval::isFinite), "a variable has no finite bounds");
-        Deque<Map.Entry<Node, Region>> waiting =
+        Deque<Map.Entry<CertificateNode, Region>> waiting =
                 new ArrayDeque<>(List.of(Map.entry(root, new Region(problem, selection, whole))));
         while (!waiting.isEmpty()) {
-            Node node = waiting.peek().getKey();
+            CertificateNode node = waiting.peek().getKey();
             Region region = waiting.pop().getValue();
             if (!region.contract(work -> {})) {
                 continue;
