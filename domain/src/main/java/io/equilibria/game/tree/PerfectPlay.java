@@ -8,6 +8,7 @@ import io.equilibria.model.Course;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -28,13 +29,22 @@ final class PerfectPlay implements Algorithm<TreeEquilibrium> {
 
     @Override
     public Outcome solve(Course course) {
-        return BackwardInduction.solve(shape, course, piece -> new PerturbedGame(piece).solve(course))
+        return sequential(shape, course)
                 .map(solved -> RealVector.copyOf(Stream.concat(solved.behaviour().stream(), solved.beliefs().stream())
                         .flatMap(List::stream)
                         .toList()))
                 .map(point -> course.end(new Termination.Found(), List.of(point)))
                 .orElseGet(() -> course.end(
                         new Termination.Failed("no ε was small enough to stand for all smaller ones"), List.of()));
+    }
+
+    private static Optional<Assessment> sequential(Shape tree, Course course) {
+        return BackwardInduction.solve(
+                tree,
+                course,
+                piece -> new PerturbedGame(piece)
+                        .solve(course)
+                        .flatMap(found -> new ImpossibleSets(piece).settle(found, rest -> sequential(rest, course))));
     }
 
     @Override

@@ -114,6 +114,8 @@ final class TreeCheck {
         Supplier<String> where =
                 () -> " in the subgame at '" + game.path(piece.nodes().get(0)) + "'";
         double[] scales = bestResponses(play, values, where);
+        new ImpossibleSets(piece.shape())
+                .check(play, values, scales, h -> game.describe(piece.sets().get(h)), check);
         if (!beliefs.isEmpty()) {
             List<RealVector> own = piece.sets().stream().map(beliefs::get).toList();
             beliefs(piece, play, values, own, scales);

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GameTreeTest {
     private static final String HEAD = "EFG 2 R \"t\" { \"A\" \"B\" }~";
@@ -59,6 +60,34 @@ class GameTreeTest {
             assertThatThrownBy(() -> rig.solve(entry().subgamePerfect().build(), question))
                     .hasMessageStartingWith("a subgame-perfect equilibrium can be found, but not");
         }
+    }
+
+    /** A cannot tell the impossible branch from the other, so it is no subgame of its own. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void noDominatedMoveIsPlayedBehindAChanceMoveOfProbabilityZero(int good) {
+        TreeBuilder tree = GameTree.builder("A", "B")
+                .subgamePerfect()
+                .chance(List.of("usual", "never"), List.of(1, 0))
+                .decision("A", "a", List.of("left", "right"))
+                .leaf(1, 1)
+                .leaf(0, 0)
+                .decision("A", "a", List.of("left", "right"));
+        List.of(1, 2)
+                .forEach(way -> tree.decision("B", "b", List.of("first", "second"))
+                        .leaf(0, way * (1 - good))
+                        .leaf(0, way * good));
+        TreeEquilibrium found = rig.solution(tree.build());
+        TreeEquilibrium careless = new TreeEquilibrium(
+                List.of(found.behaviour().get(0), List.of(RealVector.of(good, 1 - good))),
+                found.payoffs(),
+                found.beliefs());
+
+        assertThat(found.behaviour().get(1)).containsExactly(RealVector.of(1 - good, good));
+        assertThat(faults(tree.build(), careless))
+                .singleElement()
+                .asString()
+                .contains("worse than another at every node of B's information set 'b'");
     }
 
     /** There is no proper subgame, yet after either way in, sharing is better than fighting. */
