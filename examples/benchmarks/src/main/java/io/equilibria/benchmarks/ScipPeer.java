@@ -75,8 +75,7 @@ final class ScipPeer {
 
     private String lpFile(Quadratic objective, boolean bigM) {
         StringBuilder products = new StringBuilder();
-        objective.forEachProduct(
-                (i, j, weight) -> products.append(term(weight.plus(weight), "x" + i + (i == j ? " ^ 2" : " * x" + j))));
+        objective.forEachProduct((i, j, weight) -> products.append(term(weight.plus(weight), "x" + i + " * x" + j)));
         StringBuilder text = new StringBuilder("Minimize\n obj:" + terms(objective.linearPart())
                 + (products.isEmpty() ? "" : " + [" + products + " ] / 2") + "\nSubject To\n");
         StringBuilder pairs = new StringBuilder();
