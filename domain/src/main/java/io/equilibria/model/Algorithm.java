@@ -24,11 +24,6 @@ public interface Algorithm<S> extends Formulation<S> {
     Outcome solve(Course course);
 
     @Override
-    default Reduction<S> asReduction() {
-        throw new IllegalArgumentException(aim() + " is not the solution of a single LCP");
-    }
-
-    @Override
     default void requireAnswerable(Goal goal, Settings settings) {
         Require.that(
                 goal.type() != Goal.Type.ALL || (lists() && settings.shares() == 1),

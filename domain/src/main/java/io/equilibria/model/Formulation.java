@@ -20,9 +20,11 @@ import java.util.Optional;
  * @param <S> the model's solution
  */
 public interface Formulation<S> {
-    /** Answers the run's question. */
+    /** Answers the run's question. By default the engine does, on the one LCP; an exact answer to a rounded one must be asked for. */
     default Outcome solve(Course course) {
-        return asReduction().solve(course);
+        Settings asked = course.settings();
+        return course.answer(
+                asReduction().lcp(), isExact() || asked.exact().isPresent() ? asked : asked.withExact(false));
     }
 
     /** Maps a point of the problem to the model's terms. */
@@ -30,7 +32,9 @@ public interface Formulation<S> {
 
     /** Returns the one LCP that the model is, if it is one. */
     default Optional<Lcp> asLcp() {
-        return Optional.empty();
+        return this instanceof Reduction<S> reduction && !(this instanceof Algorithm)
+                ? Optional.of(reduction.lcp())
+                : Optional.empty();
     }
 
     /**
@@ -39,7 +43,11 @@ public interface Formulation<S> {
      * @throws IllegalArgumentException if the model is not one LCP
      */
     default Reduction<S> asReduction() {
-        throw new IllegalArgumentException("this model is not a single LCP");
+        if (this instanceof Reduction<S> reduction) {
+            return reduction;
+        }
+        throw new IllegalArgumentException((this instanceof Algorithm<S> algorithm ? algorithm.aim() : "an answer")
+                + " is not the solution of a single LCP");
     }
 
     /** Throws an {@link IllegalArgumentException} with the reason, if this formulation cannot answer a question. */

@@ -2,7 +2,6 @@ package io.equilibria.model;
 
 import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.Outcome;
-import java.util.Optional;
 
 /**
  * An {@link Algorithm} that can be returned where a {@link Reduction} is expected.
@@ -17,16 +16,6 @@ public interface Procedure<S> extends Reduction<S>, Algorithm<S> {
 
     @Override
     default Lcp lcp() {
-        return Algorithm.super.asReduction().lcp();
-    }
-
-    @Override
-    default Optional<Lcp> asLcp() {
-        return Optional.empty();
-    }
-
-    @Override
-    default Reduction<S> asReduction() {
-        return this;
+        throw new IllegalArgumentException(aim() + " is not the solution of a single LCP");
     }
 }

@@ -3,8 +3,6 @@ package io.equilibria.model;
 import io.equilibria.lcp.Goal;
 import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.Outcome;
-import io.equilibria.lcp.Settings;
-import java.util.Optional;
 
 /**
  * One model as an LCP, and the way back. Each solution of the LCP maps to an equilibrium, and each equilibrium comes
@@ -27,21 +25,4 @@ public interface Reduction<S> extends Formulation<S> {
 
     /** Returns the LCP. */
     Lcp lcp();
-
-    /** Answers the run's question. By default the engine does, on the LCP; an exact answer to a rounded one must be asked for. */
-    @Override
-    default Outcome solve(Course course) {
-        Settings asked = course.settings();
-        return course.answer(lcp(), isExact() || asked.exact().isPresent() ? asked : asked.withExact(false));
-    }
-
-    @Override
-    default Optional<Lcp> asLcp() {
-        return Optional.of(lcp());
-    }
-
-    @Override
-    default Reduction<S> asReduction() {
-        return this;
-    }
 }
