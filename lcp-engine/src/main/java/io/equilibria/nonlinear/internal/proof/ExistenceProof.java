@@ -133,15 +133,16 @@ public final class ExistenceProof {
 
     private boolean isExactSolution() {
         IntervalSystem.Ranges ranges = problem.functions.over(centre);
+        Interval[] values = ranges.values();
         return haveFixedSigns(ranges)
-                && Arrays.stream(having(Role.EQUATION))
-                        .allMatch(i -> ranges.isContinuous(i) && ranges.values()[i].isZero());
+                && Arrays.stream(having(Role.EQUATION)).allMatch(i -> ranges.isContinuous(i) && values[i].isZero());
     }
 
     /** Whether the function of each fixed variable is defined, and holds it at its bound. */
     private boolean haveFixedSigns(IntervalSystem.Ranges ranges) {
+        Interval[] values = ranges.values();
         return Arrays.stream(having(Role.FIXED)).allMatch(i -> {
-            double pressure = isNearerLower(i) ? ranges.values()[i].lo() : -ranges.values()[i].hi();
+            double pressure = isNearerLower(i) ? values[i].lo() : -values[i].hi();
             return ranges.isContinuous(i) && (problem.lower[i] == problem.upper[i] || pressure >= 0);
         });
     }
