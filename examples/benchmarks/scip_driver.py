@@ -1,4 +1,4 @@
-"""Solves an LP file with SCIP on one thread. Prints the seconds that the solve took, and the optimum if it is proved."""
+"""Solves an LP file with SCIP on one thread. Prints the seconds that it took, and the optimum if that is proved."""
 
 import sys
 import time
