@@ -47,6 +47,8 @@ class WorkerTest(unittest.TestCase):
 
     def test_ctrl_c_stops_the_solve_and_keeps_the_worker(self):
         worker = _worker.current()
+        # A shell that starts the tests in the background has them ignore Ctrl-C.
+        self.addCleanup(signal.signal, signal.SIGINT, signal.signal(signal.SIGINT, signal.default_int_handler))
         # Solves that ran on would take all of the worker's threads, and the last call would never be answered.
         for _ in range(min(8, 2 * os.cpu_count())):
             threading.Timer(0.5, os.kill, [os.getpid(), signal.SIGINT]).start()
