@@ -11,7 +11,6 @@ import io.equilibria.model.Fields;
 import io.equilibria.model.FormulatingKind;
 import io.equilibria.model.Formulation;
 import io.equilibria.model.Item;
-import io.equilibria.model.Neighbours;
 import io.equilibria.model.Node;
 import io.equilibria.model.Reduction;
 import io.equilibria.model.Table;
@@ -33,7 +32,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The kind {@code agents}: how its models are read, formulated, checked and shown. */
-final class AgentsKind implements FormulatingKind<AgentModel, AgentModel.Solution> {
+final class AgentsKind
+        implements AlgebraKind<AgentModel, AgentModel.Solution>, FormulatingKind<AgentModel, AgentModel.Solution> {
     private final Engine engine;
 
     @Inject
@@ -54,16 +54,6 @@ final class AgentsKind implements FormulatingKind<AgentModel, AgentModel.Solutio
     @Override
     public Class<AgentModel.Solution> solutionType() {
         return AgentModel.Solution.class;
-    }
-
-    @Override
-    public boolean showsFractions() {
-        return false;
-    }
-
-    @Override
-    public Node include(Node.Mapping document, Neighbours files) {
-        return AlgebraReader.include(document, files);
     }
 
     @Override

@@ -12,9 +12,6 @@ import io.equilibria.model.Check;
 import io.equilibria.model.Component;
 import io.equilibria.model.Fields;
 import io.equilibria.model.Item;
-import io.equilibria.model.Kind;
-import io.equilibria.model.Neighbours;
-import io.equilibria.model.Node;
 import io.equilibria.model.Reduction;
 import io.equilibria.model.Table;
 import io.equilibria.model.internal.LinearConditions;
@@ -32,7 +29,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads, checks and shows bilevel programs. */
-final class BilevelKind implements Kind<BilevelProgram, BilevelProgram.Solution> {
+final class BilevelKind implements AlgebraKind<BilevelProgram, BilevelProgram.Solution> {
     private final Engine engine;
 
     @Inject
@@ -53,16 +50,6 @@ final class BilevelKind implements Kind<BilevelProgram, BilevelProgram.Solution>
     @Override
     public Class<BilevelProgram.Solution> solutionType() {
         return BilevelProgram.Solution.class;
-    }
-
-    @Override
-    public boolean showsFractions() {
-        return false;
-    }
-
-    @Override
-    public Node include(Node.Mapping document, Neighbours files) {
-        return AlgebraReader.include(document, files);
     }
 
     @Override

@@ -9,8 +9,6 @@ import io.equilibria.model.Fields;
 import io.equilibria.model.FormulatingKind;
 import io.equilibria.model.Formulation;
 import io.equilibria.model.Item;
-import io.equilibria.model.Neighbours;
-import io.equilibria.model.Node;
 import io.equilibria.model.Table;
 import io.equilibria.model.internal.Names;
 import io.equilibria.model.internal.expression.Expression;
@@ -23,7 +21,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Reads, checks and shows mixed complementarity problems. */
-final class McpKind implements FormulatingKind<Mcp, Mcp.Solution> {
+final class McpKind implements AlgebraKind<Mcp, Mcp.Solution>, FormulatingKind<Mcp, Mcp.Solution> {
 
     @Override
     public String name() {
@@ -38,16 +36,6 @@ final class McpKind implements FormulatingKind<Mcp, Mcp.Solution> {
     @Override
     public Class<Mcp.Solution> solutionType() {
         return Mcp.Solution.class;
-    }
-
-    @Override
-    public boolean showsFractions() {
-        return false;
-    }
-
-    @Override
-    public Node include(Node.Mapping document, Neighbours files) {
-        return AlgebraReader.include(document, files);
     }
 
     @Override
