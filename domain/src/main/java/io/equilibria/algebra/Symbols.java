@@ -118,13 +118,13 @@ final class Symbols implements Scope {
     /** Returns what each member of a variable or a definition stands for, by its label. */
     Map<String, Expression> meanings(String name) {
         Meaning table = requireNonNull(tables.get(name));
+        List<String> labels = table.family().labels();
         Map<String, Expression> meanings = new LinkedHashMap<>();
-        table.family()
-                .labels()
-                .forEach(label -> meanings.put(
-                        label,
-                        requireNonNull(
-                                table.entries().get(table.family().domain().members(meanings.size())))));
+        for (int k = 0; k < labels.size(); k++) {
+            meanings.put(
+                    labels.get(k),
+                    requireNonNull(table.entries().get(table.family().domain().members(k))));
+        }
         return meanings;
     }
 
