@@ -22,7 +22,14 @@ public interface Course {
     /** Has the engine answer the question about an LCP, and hand over its solutions and certificate. */
     Outcome answer(Lcp lcp, Settings settings);
 
-    /** Hands over a solution as soon as it is found, for a method that returns its own outcome. */
+    /** Has the engine answer the question in the form that it takes for another LCP, and hands over its solutions as points of the formulation. */
+    default Outcome answer(Lcp lcp, Goal goal, Settings settings, UnaryOperator<RealVector> back) {
+        Outcome outcome = new LcpSolver().solve(lcp, goal, settings, x -> found(back.apply(x)));
+        return new Outcome(
+                outcome.termination(), outcome.solutions().stream().map(back).toList(), outcome.statistics());
+    }
+
+    /** Hands over a solution as soon as it is found, so that it is kept if a limit ends the run. */
     default void found(RealVector point) {}
 
     /** Finds one solution of an LCP that is a step on the way. If a limit is met, the run ends. */
@@ -35,6 +42,9 @@ public interface Course {
 
     /** Names the method at work, counts its iterations, and reports progress. If a limit is met, the run ends. */
     void advance(String method, long iterations);
+
+    /** Counts a node of a search of the formulation's own. If a limit is met, the run ends. */
+    default void countNode() {}
 
     /** Adds a line to the trace, if one is wanted. */
     void trace(Supplier<String> line);

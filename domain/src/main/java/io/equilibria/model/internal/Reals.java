@@ -2,8 +2,10 @@ package io.equilibria.model.internal;
 
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.function.IntFunction;
 
 /** Sums, sizes and arrays of {@link Real} numbers. */
@@ -32,5 +34,31 @@ public final class Reals {
         Real[] zeros = new Real[count];
         Arrays.fill(zeros, Real.ZERO);
         return zeros;
+    }
+
+    /** Returns the entries of some vectors in turn. */
+    public static RealVector joined(Collection<RealVector> parts) {
+        return RealVector.copyOf(parts.stream().flatMap(List::stream).toList());
+    }
+
+    /** Returns the vector with a single 1. */
+    public static RealVector unit(int size, int index) {
+        return RealVector.generate(size, k -> k == index ? Real.ONE : Real.ZERO);
+    }
+
+    /** Cuts the start of a vector into parts of some lengths. */
+    public static List<RealVector> split(RealVector whole, int[] lengths) {
+        List<RealVector> parts = new ArrayList<>();
+        int from = 0;
+        for (int length : lengths) {
+            parts.add(whole.slice(from, from + length));
+            from += length;
+        }
+        return parts;
+    }
+
+    /** Returns a number, or the decimal of a rounded one, for exact arithmetic to go on with. */
+    public static Real exactly(Real value) {
+        return value.isExact() ? value : Real.of(value.doubleValue());
     }
 }

@@ -69,10 +69,12 @@ public final class ResultDocument {
                     report.enclosures().isEmpty() ? null : report.enclosures().get(index);
             return solution.put(
                             "enclosure",
-                            enclosure instanceof Enclosure.Proved proved ? Real.parse(Wording.radius(proved)) : null)
+                            enclosure instanceof Enclosure.Proved proved && !report.hasFractions(index)
+                                    ? Real.parse(Wording.radius(proved))
+                                    : null)
                     .put("unproved", enclosure instanceof Enclosure.Unproved unproved ? unproved.reason() : null)
                     .put("component", components.get(index))
-                    .put("exact", report.fractions() ? Nodes.asWritten(fields) : null)
+                    .put("exact", report.hasFractions(index) ? Nodes.asWritten(fields) : null)
                     .put(
                             "witness",
                             witnessed ? Nodes.asWritten(Node.of(report.points().get(index))) : null)

@@ -59,13 +59,18 @@ public final class Wording {
                     + (reason.isEmpty() ? "." : ": " + reason + ".");
         }
         if (!report.complete()) {
-            return "Solved: one solution" + where + ".";
+            String caveat = report.diagnosis().message();
+            return "Solved: one solution" + where + (caveat.isEmpty() ? "." : ": " + caveat + ".");
         }
         String components = report.components().isEmpty()
                 ? ""
                 : ", in " + count(report.components().size(), "component");
         return "Solved: "
-                + count(report.solutions().size(), report.enclosures().isEmpty() ? "extreme solution" : "solution")
+                + count(
+                        report.solutions().size(),
+                        report.enclosures().isEmpty() || !report.components().isEmpty()
+                                ? "extreme solution"
+                                : "solution")
                 + where + components + "."
                 + (report.unbounded() ? " The solution set reaches beyond them, along rays." : "");
     }

@@ -1,12 +1,9 @@
 package io.equilibria.internal.verify;
 
 import io.equilibria.internal.output.Wording;
-import io.equilibria.lcp.Settings;
 import io.equilibria.lcp.check.InvalidCertificateException;
-import io.equilibria.model.Enclosure;
 import io.equilibria.model.internal.nonlinear.NonlinearModel;
 import io.equilibria.model.internal.solving.Question;
-import io.equilibria.model.internal.spelling.Spelling;
 import io.equilibria.nonlinear.internal.Interval;
 import io.equilibria.nonlinear.internal.IntervalSystem;
 import io.equilibria.nonlinear.internal.NonlinearProblem;
@@ -17,50 +14,11 @@ import io.equilibria.nonlinear.internal.proof.ExistenceProof;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 
-/** Checks what a result claims about a nonlinear model beyond its conditions: enclosures, the question, and a certificate. */
+/** Checks what a result claims about a nonlinear model beyond its conditions and enclosures: the question, and a certificate. */
 record NonlinearClaims<S>(NonlinearModel<S> model, Ledger ledger) {
     /** A solution that is said to meet a condition, or to have a value, does so to this share of the terms. */
-    private static final double TOLERANCE = 1e-9;
-
-    /** Proves each enclosure again from the model and the solution alone. */
-    void enclosures(List<Claim> claims, List<S> solutions) {
-        double widest = 0;
-        for (int k = 0; k < solutions.size(); k++) {
-            Optional<Double> stated =
-                    claims.get(k).enclosure().map(item -> item.number().doubleValue());
-            Enclosure found = model.enclose(
-                            solutions.get(k),
-                            stated.isPresent() ? Settings.defaults().withEnclosure(true) : Settings.defaults())
-                    .orElseThrow();
-            String subject = "solution " + (k + 1);
-            if (found instanceof Enclosure.Proved proved) {
-                widest = Math.max(widest, stated.orElse(proved.radius()));
-                stated.filter(radius -> !(proved.radius() <= radius))
-                        .ifPresent(radius ->
-                                ledger.reject(subject + ": its enclosure is too narrow; what can be proved is "
-                                        + Spelling.roundedUp(proved.radius())));
-                continue;
-            }
-            widest = Double.NaN;
-            double[] x = model.pointOf(solutions.get(k));
-            if (x.length == model.conditions.size()) {
-                model.edgeFault(x).ifPresent(fault -> ledger.reject(subject + ": " + fault));
-            }
-            String reason = ((Enclosure.Unproved) found).reason();
-            if (stated.isPresent()) {
-                ledger.reject(subject + ": its enclosure cannot be proved: " + reason);
-            } else {
-                ledger.leave("a true solution lies near " + subject + ": " + reason);
-            }
-        }
-        if (!solutions.isEmpty() && !Double.isNaN(widest)) {
-            ledger.confirm("a true solution lies within " + String.format(Locale.ROOT, "%.1e", widest) + " of "
-                    + (solutions.size() == 1 ? "it" : "each") + ", by interval arithmetic");
-        }
-    }
+    static final double TOLERANCE = 1e-9;
 
     void question(StatedResult result, List<S> solutions) {
         Question question = result.question();

@@ -1,13 +1,17 @@
 package io.equilibria.internal.verify;
 
 import io.equilibria.internal.format.Json;
+import io.equilibria.lcp.Condition;
 import io.equilibria.lcp.Goal;
+import io.equilibria.lcp.LinearForm;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.model.Formulation;
 import io.equilibria.model.Item;
+import io.equilibria.model.internal.Enumeration;
 import io.equilibria.model.internal.solving.Question;
 import java.util.List;
+import java.util.Optional;
 
 /** Checks that the solutions meet the question's conditions, and have the stated value of its objective. */
 record QuestionClaims<S>(StatedResult result, Formulation<S> formulation, Ledger ledger) {
@@ -17,9 +21,11 @@ record QuestionClaims<S>(StatedResult result, Formulation<S> formulation, Ledger
         Goal goal = result.fields().get("question").validate(() -> question.toGoal(formulation));
         for (int i = 0; i < solutions.size(); i++) {
             Claim claim = result.claims().get(i);
-            RealVector x = claim.witness().map(Item::vector).orElse(RealVector.of());
-            if (!mapsBack(x, claim, solutions.get(i))
-                    || !goal.conditions().stream().allMatch(condition -> condition.holdsAt(x))) {
+            Optional<RealVector> point = formulation instanceof Enumeration<S> enumeration
+                    ? Optional.of(enumeration.pointOf(solutions.get(i)))
+                    : witness(claim, solutions.get(i));
+            RealVector x = point.map(formulation::quantitiesAt).orElse(RealVector.of());
+            if (point.isEmpty() || !goal.conditions().stream().allMatch(condition -> holds(condition, x, claim))) {
                 ledger.reject("solution " + (i + 1) + " does not meet the conditions, or does not match its witness");
             } else if (question.optimizes()
                     && !isReported(goal.wholeObjective().at(x).times(question.sign()), claim)) {
@@ -29,6 +35,25 @@ record QuestionClaims<S>(StatedResult result, Formulation<S> formulation, Ledger
         if (!solutions.isEmpty() && !question.conditions().isEmpty()) {
             ledger.confirm("the conditions are met");
         }
+    }
+
+    /** The decimals of an irrational solution meet an equation, or a condition that binds, only nearly. */
+    private boolean holds(Condition condition, RealVector x, Claim claim) {
+        LinearForm form = condition.form();
+        double terms = Math.abs(form.constant().doubleValue())
+                + form.terms().entrySet().stream()
+                        .mapToDouble(term -> Math.abs(term.getValue().doubleValue() * x.doubleAt(term.getKey())))
+                        .sum();
+        return condition.holdsAt(x)
+                || (formulation instanceof Enumeration
+                        && claim.exact().isEmpty()
+                        && !result.isMarkedExact()
+                        && condition.sign() != Condition.Sign.POSITIVE
+                        && Math.abs(form.at(x).doubleValue()) <= NonlinearClaims.TOLERANCE * terms);
+    }
+
+    private Optional<RealVector> witness(Claim claim, S solution) {
+        return claim.witness().map(Item::vector).filter(x -> mapsBack(x, claim, solution));
     }
 
     private boolean mapsBack(RealVector x, Claim claim, S solution) {

@@ -11,6 +11,7 @@ import io.equilibria.model.Check;
 import io.equilibria.model.Component;
 import io.equilibria.model.Formulation;
 import io.equilibria.model.Item;
+import io.equilibria.model.internal.Enumeration;
 import io.equilibria.model.internal.document.Nodes;
 import io.equilibria.model.internal.nonlinear.NonlinearModel;
 import io.equilibria.model.internal.solving.Question;
@@ -72,12 +73,7 @@ public final class Verifier<S> {
         List<S> solutions = new SolutionClaims<>(subject, formulation, ledger)
                 .check(claims, tolerance.isPresent() ? tolerance : otherwise);
         if (ledger.isClear()) {
-            nonlinear()
-                    .ifPresentOrElse(
-                            checks -> checks.enclosures(claims, solutions),
-                            () -> claims.stream()
-                                    .flatMap(claim -> claim.enclosure().stream())
-                                    .forEach(any -> ledger.leave("the enclosures hold, since this model has none")));
+            new EnclosureClaims<>(formulation.get(), ledger).check(claims, solutions);
         }
         return solutions;
     }
@@ -136,6 +132,10 @@ public final class Verifier<S> {
     }
 
     private void components(Item listed, List<Claim> claims, List<S> solutions) {
+        if (formulation.get() instanceof Enumeration) {
+            ledger.leave("the components are those of the listed solutions");
+            return;
+        }
         List<Component> components = subject.kind().components(solutions);
         boolean numbered = IntStream.range(0, components.size())
                 .allMatch(c -> components.get(c).solutions().stream()
@@ -177,6 +177,11 @@ public final class Verifier<S> {
             ledger.leave("the objective is unbounded");
         }
         Optional<String> claim = TreeClaims.claim(result);
+        if (formulation.get() instanceof Enumeration) {
+            claim.ifPresent(words -> ledger.leave(words + ": this model has no certificates"));
+            // Its points are probabilities.
+            return true;
+        }
         if (claim.isPresent() && certificate != null && ledger.isClear()) {
             Optional<NonlinearClaims<S>> nonlinear = nonlinear().filter(any -> result.status() != Status.INFEASIBLE);
             if (nonlinear.isPresent()) {

@@ -271,8 +271,13 @@ public final class NonlinearModel<S> implements Algorithm<S> {
 
     /** Returns how far the solution's numbers can be from their values at any point of a box. */
     private Enclosure measure(S solution, Interval[] box) {
-        List<Real> reported = Node.of(solution).numbers().filter(Real::isFinite).toList();
-        Interval[] ranges = numbers.get().over(box).values();
+        return enclosure(
+                Node.of(solution).numbers().filter(Real::isFinite).toList(),
+                numbers.get().over(box).values());
+    }
+
+    /** Returns how far some numbers can be from true values, which are known to lie in the given ranges. */
+    public static Enclosure enclosure(List<Real> reported, Interval[] ranges) {
         double radius = reported.size() == ranges.length ? 0 : Double.NaN;
         for (int k = 0; k < Math.min(reported.size(), ranges.length); k++) {
             double value = reported.get(k).doubleValue();

@@ -55,6 +55,8 @@ public record Report<S>(
     /** How free of rounding a result is. */
     public enum Exactness {
         NUMERICAL,
+        /** Some solutions may be exact, and are then given so, but others are irrational. */
+        SOME_SOLUTIONS,
         /** Exact, but for the bound of a stopped search. */
         EXACT_SOLUTIONS,
         /** Exact, but to be given in decimals only. */
@@ -120,6 +122,13 @@ public record Report<S>(
     /** Whether the solutions are exact, and are to be given so. */
     public boolean fractions() {
         return assurance.exactness() == Exactness.EXACT || assurance.exactness() == Exactness.EXACT_SOLUTIONS;
+    }
+
+    /** Whether one solution is exact, and is to be given so. */
+    public boolean hasFractions(int solution) {
+        return fractions()
+                || (assurance.exactness() == Exactness.SOME_SOLUTIONS
+                        && points().get(solution).isExact());
     }
 
     public Map<String, Double> residuals() {

@@ -3,6 +3,7 @@ package io.equilibria.model.internal.solving;
 import io.equilibria.lcp.Engine;
 import io.equilibria.lcp.Goal;
 import io.equilibria.lcp.Lcp;
+import io.equilibria.lcp.Method;
 import io.equilibria.lcp.Outcome;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
@@ -13,7 +14,9 @@ import io.equilibria.model.Course;
 import io.equilibria.model.Formulation;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -26,6 +29,7 @@ final class SolveContext implements Course {
     private final Goal goal;
     private final Settings settings;
     private final long started = System.nanoTime();
+    private final Set<RealVector> handedOver = new LinkedHashSet<>();
     private Consumer<RealVector> found = x -> {};
     private long lastProgress = started;
     private String method = "auto";
@@ -51,8 +55,12 @@ final class SolveContext implements Course {
         try {
             return formulation.solve(this);
         } catch (Stopped stopped) {
+            List<RealVector> points = List.copyOf(handedOver);
             return end(
-                    new Termination.Stopped(String.valueOf(stopped.getMessage()), Real.NEGATIVE_INFINITY), List.of());
+                    new Termination.Stopped(String.valueOf(stopped.getMessage()), Real.NEGATIVE_INFINITY),
+                    goal.type() == Goal.Type.ALL
+                            ? points
+                            : points.subList(Math.max(0, points.size() - 1), points.size()));
         }
     }
 
@@ -72,8 +80,31 @@ final class SolveContext implements Course {
     }
 
     @Override
+    public Outcome answer(Lcp lcp, Goal asked, Settings chosen, UnaryOperator<RealVector> back) {
+        Outcome outcome = engine.solve(
+                lcp, asked, limits().timeLimit().map(chosen::withTimeLimit).orElse(chosen), x -> found(back.apply(x)));
+        method = outcome.statistics().method();
+        nodes += outcome.statistics().nodes();
+        exactNodes += outcome.statistics().exactNodes();
+        pivots += outcome.statistics().pivots();
+        return new Outcome(
+                outcome.termination(), outcome.solutions().stream().map(back).toList(), statistics());
+    }
+
+    @Override
     public void found(RealVector point) {
-        found.accept(point);
+        if (handedOver.add(point)) {
+            found.accept(point);
+        }
+    }
+
+    @Override
+    public void countNode() {
+        if (nodes >= settings.nodeLimit()) {
+            throw new Stopped("node limit");
+        }
+        nodes++;
+        advance(method, 0);
     }
 
     @Override
@@ -83,8 +114,8 @@ final class SolveContext implements Course {
 
     @Override
     public Outcome list(Lcp lcp, Goal asked) {
-        advance("enumerative", 0);
-        return step(lcp, asked, chosen -> chosen.withExact(true));
+        advance(method.equals("auto") ? "enumerative" : method, 0);
+        return step(lcp, asked, chosen -> chosen.withMethod(Method.AUTO).withExact(true));
     }
 
     private Outcome step(Lcp lcp, Goal asked, UnaryOperator<Settings> choices) {
@@ -127,7 +158,7 @@ final class SolveContext implements Course {
         }
         if (System.nanoTime() - lastProgress > PROGRESS_NANOS) {
             lastProgress = System.nanoTime();
-            settings.listener().progress(statistics(), 0);
+            settings.listener().progress(statistics(), handedOver.size());
         }
     }
 
@@ -140,7 +171,7 @@ final class SolveContext implements Course {
 
     @Override
     public Outcome end(Termination termination, List<RealVector> points) {
-        points.forEach(found);
+        points.forEach(this::found);
         return new Outcome(termination, points, statistics());
     }
 

@@ -12,12 +12,14 @@ import io.equilibria.lcp.Status;
 import io.equilibria.lcp.Termination;
 import io.equilibria.lcp.Uniqueness;
 import io.equilibria.model.Check;
+import io.equilibria.model.Component;
 import io.equilibria.model.Diagnosis;
 import io.equilibria.model.Enclosure;
 import io.equilibria.model.Formulation;
 import io.equilibria.model.Item;
 import io.equilibria.model.Node;
 import io.equilibria.model.Reduction;
+import io.equilibria.model.internal.Enumeration;
 import io.equilibria.model.internal.document.Nodes;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -142,13 +144,27 @@ public final class Solving<S> {
         return new Report.Listing<>(
                 solutions,
                 points,
-                wholeSet ? subject.kind().components(solutions) : List.of(),
+                wholeSet ? components(solutions, points) : List.of(),
                 asAsked(objective),
                 asAsked(bound.filter(Real::isFinite)),
-                solutions.stream()
-                        .flatMap(solution -> enclose(solution).stream())
-                        .toList(),
+                enclosures(solutions),
                 regions.stream().map(this::byName).toList());
+    }
+
+    private List<Component> components(List<S> solutions, List<RealVector> points) {
+        return formulation instanceof Enumeration<S> enumeration
+                ? enumeration.components(points)
+                : subject.kind().components(solutions);
+    }
+
+    /** If any solution has an enclosure, then all have. That of an exact one is zero. */
+    private List<Enclosure> enclosures(List<S> solutions) {
+        List<Optional<Enclosure>> found = solutions.stream().map(this::enclose).toList();
+        return found.stream().allMatch(Optional::isEmpty)
+                ? List.of()
+                : found.stream()
+                        .map(enclosure -> enclosure.orElse(new Enclosure.Proved(0)))
+                        .toList();
     }
 
     /** The proof gets what is left of the time limit. */
@@ -177,8 +193,13 @@ public final class Solving<S> {
 
     private Report.Exactness exactness(Outcome outcome, boolean claimsHold) {
         boolean wanted = settings.exact().orElse(true);
-        if (!isModelExact || !outcome.isExact() || !exactDiagnosis || !(claimsHold || wanted)) {
+        if (!isModelExact || !exactDiagnosis || !(claimsHold || wanted)) {
             return Report.Exactness.NUMERICAL;
+        }
+        if (!outcome.isExact()) {
+            return wanted && formulation instanceof Enumeration
+                    ? Report.Exactness.SOME_SOLUTIONS
+                    : Report.Exactness.NUMERICAL;
         }
         if (!claimsHold) {
             return Report.Exactness.EXACT_SOLUTIONS;
