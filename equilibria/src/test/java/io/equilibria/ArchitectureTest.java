@@ -55,7 +55,7 @@ class ArchitectureTest {
     private static Optional<String> kindOf(JavaClass type) {
         return Optional.of(type.getPackageName())
                 .filter(name ->
-                        JavaClass.Predicates.resideInAnyPackage(KINDS).test(type) && !name.endsWith(".internal"))
+                        JavaClass.Predicates.resideInAnyPackage(KINDS).test(type) && !name.contains(".internal"))
                 .filter(name -> !SHARED_BY_GAMES.contains(topLevelName(type)));
     }
 

@@ -73,6 +73,12 @@ class ReleasedFilesTest {
         JsonNode now = Cli.run(Stream.concat(Stream.of("solve", model, "--json"), Stream.of(options.split(" ", -1)))
                         .toArray())
                 .json();
+        if (options.equals("--all") && !stored.get("complete").asBoolean()) {
+            // A list that was partial, and so in no fixed order, may have been completed. It must not have lost a
+            // solution.
+            assertThat(now.get("solutions")).containsAll(stored.get("solutions"));
+            ((ObjectNode) stored).remove(List.of("complete", "solutions"));
+        }
         assertKept(((ObjectNode) stored).without(List.of("stats", "residuals")), now, "", isNonlinear(model));
     }
 

@@ -61,7 +61,7 @@ public interface Kind<M extends Model<S>, S> {
         return reduce(model);
     }
 
-    /** Returns the conditions that the kind has derived for a model, as the document of another model that people can read, if it has them. */
+    /** Returns what the kind derives from a model, such as its conditions or its strategic form, as the document of another model that people can read. */
     default Optional<Node> derivedModel(M model) {
         return Optional.empty();
     }

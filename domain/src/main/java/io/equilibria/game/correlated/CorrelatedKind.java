@@ -1,5 +1,6 @@
 package io.equilibria.game.correlated;
 
+import io.equilibria.game.internal.NormalForm;
 import io.equilibria.game.internal.Regret;
 import io.equilibria.game.internal.Tabular;
 import io.equilibria.lcp.Engine;
@@ -186,7 +187,7 @@ final class CorrelatedKind implements Concept<CorrelatedGame, CorrelatedEquilibr
                         Stream.concat(game.table.players().stream(), Stream.of("probability"))
                                 .toList(),
                         rows),
-                game.table.payoffTable(solution.payoffs()));
+                NormalForm.payoffTable(game.table.players(), solution.payoffs()));
     }
 
     @Override

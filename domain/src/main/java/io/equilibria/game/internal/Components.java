@@ -2,6 +2,7 @@ package io.equilibria.game.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.primitives.Ints;
 import io.equilibria.common.internal.Partition;
 import io.equilibria.model.Component;
 import java.util.BitSet;
@@ -39,6 +40,17 @@ public final class Components {
                 .collect(Collectors.groupingBy(partition::least, TreeMap::new, Collectors.toList()));
         return groups.values().stream()
                 .map(group -> new Component(group, convexSets(group, xs, ys)))
+                .toList();
+    }
+
+    /** Groups maximal convex sets, each a list of equilibria by number, into those that are connected by common members. */
+    public static List<Component> ofConvexSets(int equilibria, List<List<Integer>> convexSets) {
+        Partition partition = new Partition(equilibria);
+        convexSets.forEach(set -> set.forEach(member -> partition.join(set.get(0), member)));
+        Map<Integer, List<List<Integer>>> byLeast =
+                convexSets.stream().collect(Collectors.groupingBy(set -> partition.least(set.get(0))));
+        return partition.sets().stream()
+                .map(members -> new Component(Ints.asList(members), requireNonNull(byLeast.get(members[0]))))
                 .toList();
     }
 

@@ -29,10 +29,7 @@ public interface NormalForm {
     /** Returns the quantities welfare, payoff1 and so on, and each strategy's probability under all its names. */
     default Map<String, LinearForm> quantities(
             List<LinearForm> payoffs, BiFunction<Integer, Integer, LinearForm> probability) {
-        Map<String, LinearForm> quantities = new LinkedHashMap<>();
-        quantities.put("welfare", payoffs.stream().reduce(LinearForm.ZERO, LinearForm::plus));
-        IntStream.range(0, payoffs.size())
-                .forEach(player -> quantities.put("payoff" + (player + 1), payoffs.get(player)));
+        Map<String, LinearForm> quantities = payoffQuantities(payoffs);
         Map<String, Long> owners = strategies().stream()
                 .flatMap(List::stream)
                 .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
@@ -51,11 +48,20 @@ public interface NormalForm {
         return quantities;
     }
 
-    default Table payoffTable(RealVector payoffs) {
+    /** Returns welfare, payoff1 and so on, in a map that takes more. */
+    static Map<String, LinearForm> payoffQuantities(List<LinearForm> payoffs) {
+        Map<String, LinearForm> quantities = new LinkedHashMap<>();
+        quantities.put("welfare", payoffs.stream().reduce(LinearForm.ZERO, LinearForm::plus));
+        IntStream.range(0, payoffs.size())
+                .forEach(player -> quantities.put("payoff" + (player + 1), payoffs.get(player)));
+        return quantities;
+    }
+
+    static Table payoffTable(List<String> players, RealVector payoffs) {
         return Table.of(
                 "payoffs",
                 List.of("player", "payoff"),
-                players().size(),
-                player -> Table.row(players().get(player), payoffs.get(player)));
+                players.size(),
+                player -> Table.row(players.get(player), payoffs.get(player)));
     }
 }

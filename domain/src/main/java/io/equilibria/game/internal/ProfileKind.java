@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /** Reads, checks and shows a mixed strategy for each player, of any game in which they choose at once. */
@@ -30,8 +31,8 @@ public abstract class ProfileKind<M extends Model<Equilibrium>> implements Kind<
     /** Refuses a concept that no module has taken, unless it is the usual one. */
     public static void requireNash(Fields fields) {
         fields.find("concept")
-                .filter(concept ->
-                        !concept.choice("nash", "correlated", "stackelberg").equals("nash"))
+                .filter(concept -> !concept.choice("nash", "correlated", "stackelberg", "logit")
+                        .equals("nash"))
                 .ifPresent(concept -> {
                     throw concept.error("is " + concept.text() + ", which no module contributes");
                 });
@@ -42,8 +43,8 @@ public abstract class ProfileKind<M extends Model<Equilibrium>> implements Kind<
         if (model instanceof StrategicForm game) {
             return game;
         }
-        throw new IllegalArgumentException("the concept " + concept
-                + " needs a game in strategic form: of kind bimatrix, strategic or polymatrix");
+        throw new IllegalArgumentException(
+                "the concept " + concept + " needs a game: of kind bimatrix, strategic, polymatrix or game-tree");
     }
 
     @Override
@@ -78,7 +79,12 @@ public abstract class ProfileKind<M extends Model<Equilibrium>> implements Kind<
 
     @Override
     public void check(M model, Equilibrium equilibrium, Check check) {
-        NormalForm game = form(model);
+        check(form(model), equilibrium, (player, values) -> best(model, player, values), check);
+    }
+
+    /** States that no player earns less than the best, which follows from what its pure strategies earn. */
+    public static void check(
+            NormalForm game, Equilibrium equilibrium, BiFunction<Integer, RealVector, Real> best, Check check) {
         Require.length(equilibrium.payoffs(), game.players().size(), "payoffs");
         List<RealVector> mixes =
                 equilibrium.strategies().stream().map(Regret::withoutNegatives).toList();
@@ -94,7 +100,7 @@ public abstract class ProfileKind<M extends Model<Equilibrium>> implements Kind<
             check.zero("primal", Collections.min(mix).min(Real.ZERO), 1, () -> name + " has a negative probability");
             check.zero(
                     "primal", mix.sum().minus(Real.ONE), 1, () -> "the probabilities of " + name + " do not sum to 1");
-            check.zero("regret", best(model, player, values).minus(earned), scale, () -> name + " gains by deviating");
+            check.zero("regret", best.apply(player, values).minus(earned), scale, () -> name + " gains by deviating");
             check.zero(
                     "reported",
                     earned.minus(equilibrium.payoffs().get(player)),
@@ -137,7 +143,7 @@ public abstract class ProfileKind<M extends Model<Equilibrium>> implements Kind<
                 (names, probability) -> played.add(Table.row(names.get(0), names.get(1), probability)));
         return List.of(
                 new Table("strategies", List.of("player", "strategy", "probability"), played),
-                game.payoffTable(equilibrium.payoffs()));
+                NormalForm.payoffTable(game.players(), equilibrium.payoffs()));
     }
 
     /** Gives the names of a player and a strategy, with its probability. */

@@ -4,6 +4,7 @@ import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.model.Check;
 import java.util.Collections;
+import java.util.function.Supplier;
 
 /**
  * How the checks of all games measure what a player gains by deviating. The scale is the size of the payoffs that are
@@ -33,5 +34,15 @@ public final class Regret {
                 ? probabilities
                 : RealVector.generate(
                         probabilities.size(), k -> probabilities.get(k).max(Real.ZERO));
+    }
+
+    /** States that some numbers are probabilities that sum to 1. */
+    public static void checkDistribution(RealVector probabilities, Supplier<String> what, Check check) {
+        check.zero(
+                "primal",
+                Collections.min(probabilities).min(Real.ZERO),
+                1,
+                () -> what.get() + " has a negative probability");
+        check.zero("primal", probabilities.sum().minus(Real.ONE), 1, () -> what.get() + " does not sum to 1");
     }
 }

@@ -1,13 +1,18 @@
 package io.equilibria.game.internal;
 
+import com.google.common.collect.Lists;
 import io.equilibria.game.StrategicForm;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
+import io.equilibria.model.Node;
 import io.equilibria.model.internal.Require;
+import io.equilibria.model.internal.document.Nodes;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -24,15 +29,13 @@ public record Tabular(List<String> players, List<List<String>> strategies, List<
     /** Fills the table from what all players earn at each profile. */
     public static Tabular of(
             List<String> players, List<List<String>> strategies, Function<int[], List<? extends Number>> payoffs) {
-        double size = strategies.stream().mapToDouble(List::size).reduce(players.size(), (a, b) -> a * b);
-        Require.that(
-                size <= MAX_PAYOFFS,
-                () -> "the table of this game has " + Spelling.brief(Real.rounded(Math.min(size, Double.MAX_VALUE)))
-                        + " payoffs, and the limit is " + MAX_PAYOFFS);
+        int size = requireRoom(
+                "the table of this game",
+                strategies.stream().mapToDouble(List::size).toArray());
         Tabular shape = new Tabular(players, strategies, List.of());
         List<List<Real>> cells =
                 players.stream().<List<Real>>map(player -> new ArrayList<>()).toList();
-        for (int cell = 0; cell < size / players.size(); cell++) {
+        for (int cell = 0; cell < size; cell++) {
             List<? extends Number> earned = payoffs.apply(shape.profile(cell));
             Require.length(earned, players.size(), "a list of payoffs");
             IntStream.range(0, players.size())
@@ -40,6 +43,16 @@ public record Tabular(List<String> players, List<List<String>> strategies, List<
         }
         return new Tabular(
                 players, strategies, cells.stream().map(RealVector::copyOf).toList());
+    }
+
+    /** Returns the number of cells for so many strategies of each player, unless that is too many. */
+    public static int requireRoom(String what, double[] counts) {
+        double size = Arrays.stream(counts).reduce(counts.length, (a, b) -> a * b);
+        Require.that(
+                size <= MAX_PAYOFFS,
+                () -> what + " has " + Spelling.brief(Real.rounded(Math.min(size, Double.MAX_VALUE)))
+                        + " payoffs, and the limit is " + MAX_PAYOFFS);
+        return (int) size / counts.length;
     }
 
     public static Tabular of(StrategicForm game) {
@@ -72,6 +85,31 @@ public record Tabular(List<String> players, List<List<String>> strategies, List<
             profile[player] = rest % count(player);
         }
         return profile;
+    }
+
+    public Real payoff(int player, int[] profile) {
+        int cell = 0;
+        for (int next = 0; next < players.size(); next++) {
+            cell = cell * count(next) + Objects.checkIndex(profile[next], count(next));
+        }
+        return cells.get(player).get(cell);
+    }
+
+    /** Returns the document of a model of kind strategic with this table. */
+    public Node document(String title) {
+        List<?> level = IntStream.range(0, size())
+                .mapToObj(cell -> cells.stream().map(own -> own.get(cell)).toList())
+                .toList();
+        for (int player = players.size() - 1; player > 0; player--) {
+            level = Lists.partition(level, count(player));
+        }
+        return new Nodes(0)
+                .put("kind", "strategic")
+                .put("title", title.isEmpty() ? null : title)
+                .put("players", players)
+                .put("strategies", strategies)
+                .put("payoffs", level)
+                .build();
     }
 
     /** Returns the cells in which a player plays a strategy. */

@@ -2,127 +2,150 @@ package io.equilibria.game.strategic;
 
 import io.equilibria.game.Equilibrium;
 import io.equilibria.game.internal.Tabular;
+import io.equilibria.game.internal.agents.CentralPath;
+import io.equilibria.game.internal.agents.ExpectedPayoffs;
+import io.equilibria.game.internal.supports.Incentives;
+import io.equilibria.game.internal.supports.Indifference;
+import io.equilibria.game.internal.supports.RationalProfile;
+import io.equilibria.game.internal.supports.Support;
+import io.equilibria.game.internal.supports.SupportSearch;
 import io.equilibria.lcp.Goal;
+import io.equilibria.lcp.LinearForm;
 import io.equilibria.lcp.Outcome;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
+import io.equilibria.lcp.Settings;
 import io.equilibria.lcp.Termination;
-import io.equilibria.model.Algorithm;
+import io.equilibria.model.Component;
 import io.equilibria.model.Course;
+import io.equilibria.model.Enclosure;
+import io.equilibria.model.internal.Enumeration;
+import io.equilibria.model.internal.Reals;
 import io.equilibria.model.internal.spelling.Spelling;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds equilibria of a game of other than two players: the pure ones by looking at every cell, and mixed ones at the ends of
- * {@link CentralPath}s. A point is the players' probabilities in turn.
+ * Finds equilibria of a game of other than two players. Any one is a pure one or the end of a {@link CentralPath}, and every other question
+ * goes to a {@link SupportSearch}. A point is the players' probabilities in turn, and its quantities are the payoffs and then the point.
  */
-final class NashSearch implements Algorithm<Equilibrium> {
-    /** A path fails only through rounding or by jumping to another branch. It is then tried again with new weights and shorter steps, up to this many times. */
-    private static final int MAX_PATHS = 40;
-
-    /** The values of t at which Newton's method tries to finish the path. At the last one the path's own regret is below {@link #PROMISED}. */
+final class NashSearch implements Enumeration<Equilibrium>, SupportSearch.Origin {
+    /** The values of μ at which Newton's method tries to finish the path. At the last one the path's own regret is below {@link #PROMISED}. */
     private static final double[] STOPS = {1e-6, 1e-8, 1e-10, 1e-12};
 
-    /** The regret, against the range of a player's payoffs, that Newton's method reaches; and the most that is ever given. */
-    private static final double POLISHED = 1e-14;
+    /** The regret, in the unit of a player's payoffs, that Newton's method reaches; and the most that is ever given. */
+    private static final double POLISHED = 1e-13;
 
     private static final double PROMISED = 1e-10;
 
     /** A strategy whose probability is this small against its payoff shortfall leaves the support. That barely changes any regret. */
     private static final double NEGLIGIBLE = 1e-9;
 
-    /** A list follows this many families of paths, and stops at this many mixed equilibria, which must be this far apart. */
-    private static final int FAMILIES = 12;
-
-    private static final int MAX_LISTED = 100;
-    private static final double APART = 1e-5;
-
-    /** Above this t the homotopy has only the one path that leads to its starting point, so a path that gets here is abandoned. */
-    private static final double CENTRE = 0.99;
-
     private final Tabular table;
     private final ExpectedPayoffs game;
-    private final RationalProfile fractions;
+    private final Incentives incentives;
+    private @Nullable SupportSearch search;
 
     NashSearch(Tabular table) {
         this.table = table;
         game = new ExpectedPayoffs(table);
-        fractions = new RationalProfile(table, game);
+        incentives = new Incentives(table);
     }
 
     @Override
     public String aim() {
-        return "an equilibrium of a game of " + game.players + (game.players == 1 ? " player" : " players");
-    }
-
-    @Override
-    public boolean lists() {
-        return true;
+        return "an equilibrium of a game of " + game.agents + (game.agents == 1 ? " player" : " players");
     }
 
     @Override
     public Equilibrium mapBack(RealVector x) {
-        List<RealVector> mixes = fractions.mixes(x);
+        List<RealVector> mixes = game.split(x);
         return new Equilibrium(mixes, table.payoffs(mixes));
     }
 
     @Override
+    public RealVector pointOf(Equilibrium solution) {
+        return pointOf(solution.strategies());
+    }
+
+    @Override
+    public RealVector pointOf(List<RealVector> mixes) {
+        return Reals.joined(mixes);
+    }
+
+    @Override
+    public Map<String, LinearForm> quantities() {
+        return table.quantities(
+                IntStream.range(0, game.agents).mapToObj(LinearForm::variable).toList(),
+                (player, k) -> LinearForm.variable(game.agents + game.first[player] + k));
+    }
+
+    @Override
+    public RealVector quantitiesAt(RealVector x) {
+        return Reals.joined(List.of(table.payoffs(game.split(x)), x));
+    }
+
+    @Override
+    public Real quantity(int index, int cell) {
+        if (index < game.agents) {
+            return table.cells().get(index).get(cell);
+        }
+        int player = game.owner[index - game.agents];
+        return Real.of(game.first[player] + table.profile(cell)[player] == index - game.agents ? 1 : 0);
+    }
+
+    @Override
+    public List<String> coordinates() {
+        return IntStream.range(0, game.size)
+                .mapToObj(k -> table.players().get(game.owner[k]) + ":"
+                        + table.strategies().get(game.owner[k]).get(k - game.first[game.owner[k]]))
+                .toList();
+    }
+
+    @Override
+    public List<Component> components(List<RealVector> points) {
+        return search == null ? List.of() : search.components(points);
+    }
+
+    /** An exact equilibrium needs none. A result's decimals are read as fractions, so it is told by having no regret at all. */
+    @Override
+    public Optional<Enclosure> enclose(Equilibrium solution, Settings settings) {
+        List<RealVector> mixes = solution.strategies();
+        if (!settings.enclosure().orElse(true)
+                || (pointOf(mixes).isExact() && new RationalProfile(table, game).isEquilibrium(mixes))) {
+            return Optional.empty();
+        }
+        return Optional.of(new Indifference(incentives, Support.of(table, mixes)).enclose(solution));
+    }
+
+    @Override
     public Outcome solve(Course course) {
+        if (!course.goal().equals(Goal.one())) {
+            search = new SupportSearch(table, this, course);
+            return search.solve();
+        }
         course.advance("pure", 0);
-        boolean all = course.goal().type() == Goal.Type.ALL;
         boolean onlyExact = course.settings().exact().orElse(false);
-        List<RealVector> found =
-                new ArrayList<>(pure().limit(all ? Long.MAX_VALUE : 1).toList());
-        int pure = found.size();
-        SplittableRandom random = new SplittableRandom(1);
-        BooleanSupplier answered = () -> found.stream().anyMatch(x -> x.isExact() || !onlyExact);
-        for (int round = 0; round < MAX_PATHS && (!answered.getAsBoolean() || (all && round < FAMILIES)); round++) {
-            double[] weights = random.doubles(game.size, -1, 1).map(Math::exp).toArray();
-            CentralPath path = new CentralPath(game, weights, found.isEmpty() ? 1 + round : 1, course);
-            if (path.startAtCentre() && path.follow(CENTRE, 1)) {
-                end(path, course).ifPresent(x -> add(found, x));
-            }
-            if (all) {
-                addNeighbours(found, pure, weights, course);
-            }
-        }
-        List<RealVector> given =
-                found.stream().filter(x -> x.isExact() || !onlyExact).toList();
-        String cause = found.isEmpty()
-                ? "every path to an equilibrium was lost to rounding"
-                : "no equilibrium was found in fractions, and those of this game may be irrational; do not insist on an exact one";
-        return course.end(given.isEmpty() ? new Termination.Failed(cause) : new Termination.Found(), given);
-    }
-
-    /** Follows the paths that lead away from the equilibria found, the new ones included. */
-    private void addNeighbours(List<RealVector> found, int pure, double[] weights, Course course) {
-        for (int e = Math.max(0, pure - MAX_LISTED); e < found.size() && found.size() < pure + MAX_LISTED; e++) {
-            CentralPath away = new CentralPath(game, weights, 1, course);
-            if (away.startBeside(found.get(e).toDoubles(), STOPS[1]) && away.follow(STOPS[2], STOPS[0])) {
-                end(away, course).ifPresent(x -> add(found, x));
-            }
-        }
-    }
-
-    private static void add(List<RealVector> found, RealVector x) {
-        if (found.stream()
-                .allMatch(known -> IntStream.range(0, x.size())
-                        .anyMatch(k -> Math.abs(known.doubleAt(k) - x.doubleAt(k)) > APART))) {
-            found.add(x);
-        }
+        Optional<RealVector> found = pure().findFirst()
+                .or(() -> IntStream.range(0, CentralPath.MAX_PATHS)
+                        .mapToObj(attempt -> end(new CentralPath(game, attempt, course), course))
+                        .flatMap(Optional::stream)
+                        .filter(x -> x.isExact() || !onlyExact)
+                        .findFirst());
+        return course.end(
+                found.isEmpty() ? CentralPath.failure(course) : new Termination.Found(),
+                found.stream().toList());
     }
 
     private Stream<RealVector> pure() {
         BitSet stable = new BitSet();
         stable.set(0, table.size());
-        for (int player = 0; player < game.players; player++) {
+        for (int player = 0; player < game.agents; player++) {
             RealVector payoffs = table.cells().get(player);
             int stride = table.stride(player);
             int count = table.count(player);
@@ -148,17 +171,21 @@ final class NashSearch implements Algorithm<Equilibrium> {
     /** Follows a path until its support can be polished into an equilibrium, or it is near enough to one itself. */
     private Optional<RealVector> end(CentralPath path, Course course) {
         for (double stop : STOPS) {
-            if (!path.follow(stop, CENTRE) || path.t() > CENTRE) {
+            if (!path.followTo(stop)) {
                 break;
             }
-            double[] guess = path.profile(1);
-            Optional<double[]> polished = new Support(game, guess).polish().filter(x -> game.regret(x) <= POLISHED);
-            course.trace(() -> "at t = " + Spelling.brief(Real.rounded(path.t()))
+            List<RealVector> guess = game.split(RealVector.rounded(path.profile(1)));
+            Optional<List<RealVector>> polished = new Indifference(incentives, Support.of(table, guess))
+                    .polish(guess)
+                    .filter(mixes -> game.regret(pointOf(mixes).toDoubles()) <= POLISHED);
+            course.trace(() -> "at μ = " + Spelling.brief(Real.rounded(path.mu()))
                     + (polished.isPresent() ? " Newton's method ends the path" : " the path goes on"));
-            Optional<RealVector> end =
-                    fractions.near(polished.orElse(guess)).or(() -> polished.map(RealVector::rounded));
+            Optional<List<RealVector>> end = new RationalProfile(table, game)
+                    .near(polished.orElse(guess))
+                    .findFirst()
+                    .or(() -> polished);
             if (end.isPresent()) {
-                return end;
+                return end.map(this::pointOf);
             }
         }
         return Stream.of(path.profile(NEGLIGIBLE), path.profile(0))

@@ -9,7 +9,6 @@ import io.equilibria.model.internal.Names;
 import io.equilibria.model.internal.Require;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 
 /** A game of any number of players, who choose at once and all maximise. Immutable. */
@@ -27,6 +26,11 @@ public final class StrategicGame implements Model<Equilibrium>, StrategicForm {
         return new Builder();
     }
 
+    /** Returns the table of another game, such as the reduced strategic form of a tree. */
+    public static StrategicGame of(StrategicForm game) {
+        return new StrategicGame(Tabular.of(game), game instanceof Model<?> model ? model.title() : "");
+    }
+
     /** Returns the names of the players. */
     @Override
     public List<String> players() {
@@ -42,11 +46,7 @@ public final class StrategicGame implements Model<Equilibrium>, StrategicForm {
     /** Returns what a player earns if each plays the strategy at its index in a profile. */
     @Override
     public Real payoff(int player, int... profile) {
-        int cell = 0;
-        for (int next = 0; next < players().size(); next++) {
-            cell = cell * table.count(next) + Objects.checkIndex(profile[next], table.count(next));
-        }
-        return table.cells().get(player).get(cell);
+        return table.payoff(player, profile);
     }
 
     @Override

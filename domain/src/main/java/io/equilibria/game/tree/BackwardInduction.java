@@ -3,6 +3,7 @@ package io.equilibria.game.tree;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.model.Course;
+import io.equilibria.model.internal.Reals;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -15,9 +16,7 @@ final class BackwardInduction {
     /** Returns nothing if the given method fails on a piece. */
     static Optional<Assessment> solve(Shape shape, Course course, Function<Shape, Optional<Assessment>> method) {
         Subgames subgames = new Subgames(shape);
-        Real[][] values = shape.payoffs.stream()
-                .map(payoffs -> payoffs.toArray(Real[]::new))
-                .toArray(Real[][]::new);
+        Real[][] values = shape.payoffArrays();
         RealVector[] behaviour = new RealVector[shape.owner.length];
         RealVector[] beliefs = new RealVector[behaviour.length];
         for (int root : subgames.rootsFromBelow().toArray()) {
@@ -33,8 +32,8 @@ final class BackwardInduction {
                 beliefs[piece.sets().get(k)] = solved.beliefs().get(k);
             }
             RealVector payoffs = new Play(piece.shape(), solved.behaviour()).payoffs();
-            for (int player = 0; player < 2; player++) {
-                values[player][root] = payoffs.isExact() ? payoffs.get(player) : Real.of(payoffs.doubleAt(player));
+            for (int player = 0; player < shape.players; player++) {
+                values[player][root] = Reals.exactly(payoffs.get(player));
             }
         }
         return Optional.of(new Assessment(List.of(behaviour), List.of(beliefs)));
@@ -45,7 +44,7 @@ final class BackwardInduction {
         if (piece.owner.length == 0) {
             return Optional.of(new Assessment(List.of(), List.of()));
         }
-        if (piece.size() > piece.width[0] + 1) {
+        if (!piece.isOneDecision()) {
             return Optional.empty();
         }
         int best = piece.move[

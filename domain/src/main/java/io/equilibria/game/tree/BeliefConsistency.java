@@ -2,12 +2,10 @@ package io.equilibria.game.tree;
 
 import static java.util.Objects.requireNonNull;
 
-import io.equilibria.lcp.Engine;
-import io.equilibria.lcp.Goal;
 import io.equilibria.lcp.Lcp;
+import io.equilibria.lcp.Outcome;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
-import io.equilibria.lcp.Settings;
 import io.equilibria.lcp.Status;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,6 +15,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -76,7 +75,7 @@ final class BeliefConsistency {
             trembles.add(trembles.get(parent));
             weights.add(weights.get(parent).times(play.probability(node)));
         } else {
-            int move = 2 * (shape.first[set] + shape.move[node]) + shape.owner[set];
+            int move = shape.players * (shape.first[set] + shape.move[node]) + shape.owner[set];
             trembles.add(Stream.concat(trembles.get(parent).stream(), Stream.of(move))
                     .toList());
             weights.add(weights.get(parent));
@@ -116,7 +115,7 @@ final class BeliefConsistency {
     }
 
     /** The engine is asked only for the exponents, in exact arithmetic. */
-    boolean holds(Engine engine) {
+    boolean holds(Function<Lcp, Outcome> engine) {
         return hasCoefficients() && hasExponents(engine);
     }
 
@@ -145,7 +144,7 @@ final class BeliefConsistency {
         return true;
     }
 
-    private boolean hasExponents(Engine engine) {
+    private boolean hasExponents(Function<Lcp, Outcome> engine) {
         Lcp.Builder program = Lcp.builder();
         Map<Integer, Integer> exponents = new HashMap<>();
         BiConsumer<Map<Integer, Integer>, Integer> constrain =
@@ -163,9 +162,6 @@ final class BeliefConsistency {
                 .distinct()
                 .forEach(powers -> constrain.accept(powers, program.variable(Real.ZERO, Real.INFINITY, Real.of(-1))));
         Lcp lcp = program.build();
-        return lcp.size() == 0
-                || engine.solve(lcp, Goal.one(), Settings.defaults().withExact(true), x -> {})
-                                .status()
-                        == Status.SOLVED;
+        return lcp.size() == 0 || engine.apply(lcp).status() == Status.SOLVED;
     }
 }

@@ -11,12 +11,14 @@ import io.equilibria.model.internal.document.Nodes;
 import io.equilibria.model.internal.document.Scanner;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Reads Gambit's extensive-form files into a flat list of nodes, so that no depth can overflow the stack. */
 final class EfgReader {
@@ -26,7 +28,7 @@ final class EfgReader {
     private final Source source;
     private final Map<Long, Node> outcomes = new HashMap<>();
     /** By player, with chance first, and by the file's number. */
-    private final List<Map<Long, Description>> sets = List.of(new HashMap<>(), new HashMap<>(), new HashMap<>());
+    private final List<Map<Long, Description>> sets = new ArrayList<>();
 
     private List<String> players = List.of();
 
@@ -48,16 +50,17 @@ final class EfgReader {
         in.header("EFG", "2");
         Nodes game = new Nodes(1).put("kind", "game-tree").put("title", in.string());
         List<String> names = in.strings();
-        if (names.size() != 2) {
-            throw in.error("the game has " + names.size() + " players; only trees of two players can be solved");
+        if (names.isEmpty()) {
+            throw in.error("the game has no players");
         }
+        IntStream.rangeClosed(0, names.size()).forEach(player -> sets.add(new HashMap<>()));
         players = Names.distinct(names.stream()
                 .map(name -> name.strip().equalsIgnoreCase("chance") ? "player " + name : name)
                 .toList());
         if (in.sees('"')) {
             in.string();
         }
-        outcomes.put(0L, Node.of(List.of(0, 0)));
+        outcomes.put(0L, Node.of(Collections.nCopies(names.size(), 0)));
         List<Node> nodes = new ArrayList<>();
         while (!in.sees(Scanner.END)) {
             nodes.add(node());
@@ -81,7 +84,7 @@ final class EfgReader {
             return new Node.Sequence(
                     ((Node.Sequence) outcome().orElse(requireNonNull(outcomes.get(0L)))).items(), line);
         }
-        int player = type.equals("c") ? 0 : (int) in.count(1, 2, "the player");
+        int player = type.equals("c") ? 0 : (int) in.count(1, players.size(), "the player");
         Nodes node = new Nodes(line).put("player", player == 0 ? "chance" : players.get(player - 1));
         describe(node, player, in.count(0, Long.MAX_VALUE, "the information set"));
         return node.put("payoffs", outcome().orElse(null)).build();

@@ -1,15 +1,27 @@
 package io.equilibria.game.tree;
 
+import com.google.common.base.Suppliers;
+import io.equilibria.game.StrategicForm;
+import io.equilibria.game.internal.NormalForm;
+import io.equilibria.game.internal.Tabular;
+import io.equilibria.lcp.LinearForm;
+import io.equilibria.lcp.Real;
 import io.equilibria.model.Model;
 import io.equilibria.model.internal.Names;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** A game of two players with perfect recall, in extensive form. */
-public final class GameTree implements Model<TreeEquilibrium> {
+/** A game of any number of players with perfect recall, in extensive form. As a {@link StrategicForm} it is its reduced strategic form, which is built on first use. */
+public final class GameTree implements Model<TreeEquilibrium>, StrategicForm {
     /** Messages name a node by this many of the last moves that lead to it. */
     private static final int MOVES_NAMED = 4;
 
@@ -23,6 +35,7 @@ public final class GameTree implements Model<TreeEquilibrium> {
 
     private final List<String> players;
     private final String title;
+    private final Supplier<Tabular> table = Suppliers.memoize(this::tabulate);
 
     GameTree(Shape shape, TreeBuilder built) {
         this.shape = shape;
@@ -53,12 +66,18 @@ public final class GameTree implements Model<TreeEquilibrium> {
         setNames = game.setNames;
     }
 
-    /** Starts a tree, which is then given node by node or grown from rules. */
+    /** Starts a tree of two players, which is then given node by node or grown from rules. */
     public static TreeBuilder builder(String firstPlayer, String secondPlayer) {
-        return new TreeBuilder(firstPlayer, secondPlayer);
+        return builder(List.of(firstPlayer, secondPlayer));
     }
 
-    /** Returns the names of the two players. */
+    /** Starts a tree of one or more players. */
+    public static TreeBuilder builder(List<String> players) {
+        return new TreeBuilder(players);
+    }
+
+    /** Returns the names of the players. */
+    @Override
     public List<String> players() {
         return players;
     }
@@ -71,6 +90,56 @@ public final class GameTree implements Model<TreeEquilibrium> {
     /** Returns the names of the moves at each player's information sets. */
     public List<List<List<String>>> moves() {
         return shape.byPlayer(moveNames::get);
+    }
+
+    /**
+     * Returns each player's pure strategies, named by their moves at the information sets that they allow.
+     *
+     * @throws IllegalArgumentException if there are too many for a table
+     */
+    @Override
+    public List<List<String>> strategies() {
+        return table().strategies();
+    }
+
+    /** Returns what a player expects if each plays the strategy at its index in a profile. */
+    @Override
+    public Real payoff(int player, int... profile) {
+        return table().payoff(player, profile);
+    }
+
+    Tabular table() {
+        return table.get();
+    }
+
+    private Tabular tabulate() {
+        return new PurePlans(shape)
+                .table(players, (set, move) -> moveNames.get(set).get(move));
+    }
+
+    /** Returns the quantities welfare, payoff1 and so on, and the weight of each move under all names that fit no other. */
+    Map<String, LinearForm> quantities(IntFunction<LinearForm> payoff, IntBinaryOperator variableOfMove) {
+        Map<String, LinearForm> quantities = NormalForm.payoffQuantities(
+                IntStream.range(0, shape.players).mapToObj(payoff).toList());
+        List<IntFunction<String>> prefixes = List.of(
+                h -> players.get(shape.owner[h]) + ":" + setNames.get(h) + ":",
+                h -> players.get(shape.owner[h]) + ":",
+                h -> "");
+        for (IntFunction<String> prefix : prefixes) {
+            Map<String, List<Integer>> named = new LinkedHashMap<>();
+            for (int h = 0; h < shape.owner.length; h++) {
+                for (int a = 0; a < shape.width[h]; a++) {
+                    named.computeIfAbsent(prefix.apply(h) + moveNames.get(h).get(a), name -> new ArrayList<>())
+                            .add(variableOfMove.applyAsInt(h, a));
+                }
+            }
+            named.forEach((name, variables) -> {
+                if (variables.size() == 1) {
+                    quantities.putIfAbsent(name, LinearForm.variable(variables.get(0)));
+                }
+            });
+        }
+        return quantities;
     }
 
     @Override

@@ -2,7 +2,9 @@ package io.equilibria.game.tree;
 
 import static java.util.Objects.requireNonNull;
 
+import io.equilibria.game.internal.Regret;
 import io.equilibria.lcp.Real;
+import io.equilibria.lcp.RealVector;
 import io.equilibria.model.Check;
 import java.util.BitSet;
 import java.util.Collections;
@@ -59,7 +61,7 @@ final class ImpossibleSets {
         IntStream.range(1, shape.size()).forEach(node -> below.set(node, holds(node) || below.get(shape.parent[node])));
         long starts =
                 below.stream().filter(node -> !below.get(shape.parent[node])).count();
-        Shape.Builder builder = new Shape.Builder();
+        Shape.Builder builder = new Shape.Builder(shape.players);
         int root = builder.addNode(-1, 0, Real.ONE, Shape.CHANCE, List.of());
         int[] nodeOf = new int[shape.size()];
         int started = 0;
@@ -80,6 +82,29 @@ final class ImpossibleSets {
                     : builder.addNode(root, started++, Real.of(1, starts), set, earned);
         }
         return builder.build();
+    }
+
+    /** Whether a decision follows one of these sets. */
+    boolean leadToDecisions() {
+        BitSet below = new BitSet();
+        IntStream.range(1, shape.size())
+                .forEach(node -> below.set(node, holds(shape.parent[node]) || below.get(shape.parent[node])));
+        return below.stream().anyMatch(node -> shape.set[node] >= 0);
+    }
+
+    /** Whether a behaviour passes {@link #check}. */
+    boolean admits(List<RealVector> behaviour) {
+        Check check = new Check(behaviour.stream().allMatch(RealVector::isExact) ? 0 : Check.TOLERANCE);
+        if (!sets.isEmpty()) {
+            Play play = new Play(shape, behaviour);
+            check(
+                    play,
+                    play.values(),
+                    shape.payoffs.stream().mapToDouble(Regret::floor).toArray(),
+                    Integer::toString,
+                    check);
+        }
+        return check.faults().isEmpty();
     }
 
     /** States that no move which is played at one of these sets is worse than another at all its nodes. */

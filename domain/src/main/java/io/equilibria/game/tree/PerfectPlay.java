@@ -1,21 +1,23 @@
 package io.equilibria.game.tree;
 
+import io.equilibria.game.internal.agents.CentralPath;
+import io.equilibria.lcp.Goal;
 import io.equilibria.lcp.Outcome;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Termination;
-import io.equilibria.model.Algorithm;
 import io.equilibria.model.Course;
-import java.util.ArrayList;
+import io.equilibria.model.internal.Enumeration;
+import io.equilibria.model.internal.Reals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Finds a sequential, and so subgame-perfect, equilibrium. It is backward induction with {@link PerturbedGame} in each piece. A point lists the behaviour at each information set, and then the beliefs.
+ * Finds a sequential, and so subgame-perfect, equilibrium by backward induction: with {@link PerturbedGame} in each piece, or {@link PathLimit}
+ * where more than two players move. A point lists the behaviour at each information set, and then the beliefs. Those of {@link PerfectSets} have no beliefs.
  */
-final class PerfectPlay implements Algorithm<TreeEquilibrium> {
+final class PerfectPlay implements Enumeration<TreeEquilibrium> {
     private final Shape shape;
 
     PerfectPlay(Shape shape) {
@@ -29,38 +31,49 @@ final class PerfectPlay implements Algorithm<TreeEquilibrium> {
 
     @Override
     public Outcome solve(Course course) {
+        if (course.goal().type() == Goal.Type.ALL) {
+            return new PerfectSets(shape, course).list();
+        }
         return sequential(shape, course)
-                .map(solved -> RealVector.copyOf(Stream.concat(solved.behaviour().stream(), solved.beliefs().stream())
-                        .flatMap(List::stream)
-                        .toList()))
-                .map(point -> course.end(new Termination.Found(), List.of(point)))
+                .map(solved -> course.end(new Termination.Found(), List.of(pointOf(solved))))
                 .orElseGet(() -> course.end(
-                        new Termination.Failed("no ε was small enough to stand for all smaller ones"), List.of()));
+                        shape.movers().length > 2
+                                ? CentralPath.failure(course)
+                                : new Termination.Failed("no ε was small enough to stand for all smaller ones"),
+                        List.of()));
     }
 
     private static Optional<Assessment> sequential(Shape tree, Course course) {
         return BackwardInduction.solve(
                 tree,
                 course,
-                piece -> new PerturbedGame(piece)
-                        .solve(course)
-                        .flatMap(found -> new ImpossibleSets(piece).settle(found, rest -> sequential(rest, course))));
+                piece -> piece.movers().length > 2
+                        ? new PathLimit(piece, true, course).solve()
+                        : new PerturbedGame(piece)
+                                .solve(course)
+                                .flatMap(found ->
+                                        new ImpossibleSets(piece).settle(found, rest -> sequential(rest, course))));
+    }
+
+    private static RealVector pointOf(Assessment assessment) {
+        return Reals.joined(Stream.concat(assessment.behaviour().stream(), assessment.beliefs().stream())
+                .toList());
+    }
+
+    @Override
+    public RealVector pointOf(TreeEquilibrium solution) {
+        return pointOf(new Assessment(
+                shape.bySet(solution.behaviour()),
+                solution.beliefs().isEmpty() ? List.of() : shape.bySet(solution.beliefs())));
     }
 
     @Override
     public TreeEquilibrium mapBack(RealVector x) {
-        List<RealVector> parts = new ArrayList<>();
-        int from = 0;
-        for (int length : IntStream.concat(
-                        Arrays.stream(shape.width), shape.members().stream().mapToInt(List::size))
-                .toArray()) {
-            parts.add(x.slice(from, from + length));
-            from += length;
-        }
-        int sets = shape.owner.length;
-        return new TreeEquilibrium(
-                shape.byPlayer(parts::get),
-                new Play(shape, parts.subList(0, sets)).payoffs(),
-                shape.byPlayer(h -> parts.get(sets + h)));
+        RealVector rest = x.slice(Arrays.stream(shape.width).sum(), x.size());
+        List<RealVector> beliefs = rest.isEmpty()
+                ? List.of()
+                : Reals.split(
+                        rest, shape.members().stream().mapToInt(List::size).toArray());
+        return new Play(shape, shape.split(x)).equilibrium(beliefs);
     }
 }

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * Solves a game in which each sequence has a weight of at least ε to the power of its length, for all small ε at once
  * (Miltersen and Sørensen, 2010). The limit of the behaviour is quasi-perfect, and the limit of Bayes's rule gives its beliefs.
  *
- * <p>The engine solves the game exactly at one ε, and the zeros of that solution are tried for all smaller ones. If they
+ * <p>A constant-sum game is a {@link LexicographicProgram}. The engine solves any other exactly at one ε, and the zeros of that solution are tried for all smaller ones. If they
  * do not hold, ε is squared.
  */
 final class PerturbedGame {
@@ -35,9 +35,9 @@ final class PerturbedGame {
         }
     }
 
-    PerturbedGame(Shape shape) {
-        this.shape = shape;
-        form = new SequenceForm(shape);
+    PerturbedGame(Shape piece) {
+        form = new SequenceForm(piece);
+        shape = form.shape;
         int[] length = new int[form.lcp.size()];
         for (int h = 0; h < shape.owner.length; h++) {
             int first = form.weight(shape.owner[h], shape.first[h]);
@@ -52,6 +52,9 @@ final class PerturbedGame {
         List<RealVector> q =
                 new ArrayList<>(floors.stream().map(form.lcp.matrix()::times).toList());
         q.set(0, form.lcp.q());
+        if (form.isConstantSum) {
+            return new LexicographicProgram(form, q, course).solve().map(this::limit);
+        }
         Real epsilon = Real.of(1, 8L * Arrays.stream(shape.width).max().orElse(1));
         for (int round = 0; round <= MAX_SQUARINGS; round++) {
             Real now = epsilon;

@@ -3,6 +3,8 @@ package io.equilibria.game.tree;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.model.internal.Reals;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,7 +14,7 @@ final class Play {
     final Shape shape;
     final List<RealVector> behaviour;
     /** For each player and sequence, the probability that the player makes all its moves. */
-    final Real[][] plans = new Real[2][];
+    final Real[][] plans;
 
     private final Real[] chances;
 
@@ -20,7 +22,7 @@ final class Play {
      * A player's best response.
      *
      * @param moves for each of the player's information sets, a best move
-     * @param worth for each sequence, what it earns with the best moves after it, weighted by chance and the other's plan
+     * @param worth for each sequence, what it earns with the best moves after it, weighted by chance and the others' plans
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Response(int[] moves, Real[] worth) {
@@ -33,7 +35,8 @@ final class Play {
         this.shape = shape;
         this.behaviour = behaviour;
         chances = shape.chances();
-        for (int player = 0; player < 2; player++) {
+        plans = new Real[shape.players][];
+        for (int player = 0; player < shape.players; player++) {
             Real[] plan = new Real[shape.sequences[player]];
             plan[0] = Real.ONE;
             for (int h : shape.setsOf[player]) {
@@ -50,9 +53,13 @@ final class Play {
         return allowed(node, 0).times(plans[0][shape.last[0][node]]);
     }
 
-    /** Returns the probability with which chance and a player's opponent allow a node. */
+    /** Returns the probability with which chance and the other players allow a node. */
     Real allowed(int node, int player) {
-        return chances[node].times(plans[1 - player][shape.last[1 - player][node]]);
+        Real product = chances[node];
+        for (int other = 0; other < shape.players; other++) {
+            product = other == player ? product : product.times(plans[other][shape.last[other][node]]);
+        }
+        return product;
     }
 
     Real chance(int node) {
@@ -77,18 +84,68 @@ final class Play {
         return values;
     }
 
+    /** Returns the expected payoff of each player from each node on. */
+    Real[][] values() {
+        return IntStream.range(0, shape.players).mapToObj(this::values).toArray(Real[][]::new);
+    }
+
     /** Returns the expected absolute value of a player's payoff. */
     double magnitude(int player) {
         return shape.leaves()
-                .mapToDouble(leaf -> chances[leaf].doubleValue()
-                        * plans[0][shape.last[0][leaf]].doubleValue()
-                        * plans[1][shape.last[1][leaf]].doubleValue()
-                        * Math.abs(shape.payoffs.get(player).doubleAt(leaf)))
+                .mapToDouble(leaf -> {
+                    double term = chances[leaf].doubleValue()
+                            * Math.abs(shape.payoffs.get(player).doubleAt(leaf));
+                    for (int mover = 0; mover < shape.players; mover++) {
+                        term *= plans[mover][shape.last[mover][leaf]].doubleValue();
+                    }
+                    return term;
+                })
                 .sum();
     }
 
+    /** Returns the most that a player gains by any other behaviour. */
+    Real regret(int player) {
+        return bestResponse(player).payoff().minus(values(player)[0]);
+    }
+
+    /** Returns, for each information set, the most that one of its moves gains over the behaviour there, by the given beliefs. */
+    Real[] gainsByBeliefs(List<RealVector> beliefs, Real[][] values) {
+        Real[] believed = Reals.zeros(shape.size());
+        int[] seen = new int[shape.owner.length];
+        for (int node = 0; node < shape.size(); node++) {
+            if (shape.set[node] >= 0) {
+                believed[node] = beliefs.get(shape.set[node]).get(seen[shape.set[node]]++);
+            }
+        }
+        Real[][] gains = Arrays.stream(shape.width).mapToObj(Reals::zeros).toArray(Real[][]::new);
+        for (int node = 1; node < shape.size(); node++) {
+            int above = shape.parent[node];
+            int h = shape.set[above];
+            if (h >= 0) {
+                Real[] own = values[shape.owner[h]];
+                gains[h][shape.move[node]] =
+                        gains[h][shape.move[node]].plus(believed[above].times(own[node].minus(own[above])));
+            }
+        }
+        return Arrays.stream(gains)
+                .map(moves -> Collections.max(Arrays.asList(moves)))
+                .toArray(Real[]::new);
+    }
+
     RealVector payoffs() {
-        return RealVector.generate(2, player -> values(player)[0]);
+        return RealVector.generate(shape.players, player -> values(player)[0]);
+    }
+
+    /** Returns the solution with this behaviour, and with a belief at each information set or with none. */
+    TreeEquilibrium equilibrium(List<RealVector> beliefs) {
+        return new TreeEquilibrium(
+                shape.byPlayer(behaviour::get),
+                payoffs(),
+                beliefs.isEmpty() ? List.of() : shape.byPlayer(beliefs::get));
+    }
+
+    RealVector plan(int player) {
+        return RealVector.copyOf(Arrays.asList(plans[player]));
     }
 
     Response bestResponse(int player) {

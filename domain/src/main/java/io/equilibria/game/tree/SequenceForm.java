@@ -7,9 +7,12 @@ import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.lcp.Settings;
+import io.equilibria.model.Course;
 import io.equilibria.model.internal.Reals;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -35,8 +38,9 @@ final class SequenceForm {
     /** For each variable, how far below zero the floor of its value is; for a weight, that of its set. */
     private final Real[] floors;
 
-    SequenceForm(Shape shape) {
-        this.shape = shape;
+    /** At most two players may move in the tree. */
+    SequenceForm(Shape tree) {
+        shape = tree.asGameOfTwo();
         List<RealVector> payoffs = shape.payoffs;
         Real sum = payoffs.get(0).get(shape.size() - 1).plus(payoffs.get(1).get(shape.size() - 1));
         isConstantSum = shape.leaves()
@@ -144,17 +148,50 @@ final class SequenceForm {
         return LinearForm.variable(values[player]).times(Real.of(-1)).plus(origin[player].plus(floors[values[player]]));
     }
 
-    /** Behaviour is free only where the player's own moves never lead. There it is taken to be uniform. */
     List<RealVector> behaviourAt(RealVector x) {
-        return IntStream.range(0, shape.owner.length)
-                .mapToObj(h -> {
-                    int first = weight(shape.owner[h], shape.first[h]);
-                    Real sum = x.slice(first, first + shape.width[h]).sum();
-                    return RealVector.generate(
-                            shape.width[h],
-                            a -> sum.signum() > 0 ? x.get(first + a).over(sum) : Real.of(1, shape.width[h]));
-                })
-                .toList();
+        return shape.behaviourOf(List.of(x.slice(0, weights[1]), x.slice(weights[1], values[0])));
+    }
+
+    /** Returns the variable that a player's payoff depends on. */
+    int rootValue(int player) {
+        return values[player];
+    }
+
+    /** Returns the row of a sequence: by how much it falls short of the best move at its information set. */
+    LinearForm shortfall(int player, int sequence) {
+        int row = weight(player, sequence);
+        return LinearForm.of(lcp.matrix().row(row)).plus(lcp.q().get(row));
+    }
+
+    /** Returns the solution of the LCP for an equilibrium, in which each value is that of a best response. */
+    RealVector solutionOf(List<RealVector> behaviour) {
+        RealVector withoutValues = pointOf(behaviour);
+        Real[] point = withoutValues.toArray(Real[]::new);
+        Real[] costs = lcp.y(withoutValues).toArray(Real[]::new);
+        for (int player = 0; player < 2; player++) {
+            for (int k = shape.setsOf[player].length - 1; k >= 0; k--) {
+                int h = shape.setsOf[player][k];
+                int first = weight(player, shape.first[h]);
+                int entry = weight(player, shape.entry[h]);
+                point[values[player] + 1 + k] =
+                        Collections.min(Arrays.asList(costs).subList(first, first + shape.width[h]));
+                costs[entry] = costs[entry].plus(point[values[player] + 1 + k]);
+            }
+            point[values[player]] = costs[weight(player, 0)];
+        }
+        return RealVector.copyOf(Arrays.asList(point));
+    }
+
+    /** Whether a variable is one of the first player's weights or the second's values. In a constant-sum game those make one linear program, and the rest its dual. */
+    boolean isPrimal(int variable) {
+        return variable < weights[1] || variable >= values[1];
+    }
+
+    /** Returns one equilibrium's behaviour, unless the engine fails. */
+    Optional<List<RealVector>> solve(boolean exact, Course course) {
+        return course.step(lcp, settings -> covered(settings).withExact(exact)).solutions().stream()
+                .findFirst()
+                .map(this::behaviourAt);
     }
 
     /** Returns the weights of a behaviour, without the values. */

@@ -2,6 +2,7 @@ package io.equilibria.game.tree;
 
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
+import io.equilibria.model.internal.Reals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +20,8 @@ final class Shape {
     static final int LEAF = -1;
     static final int CHANCE = -2;
 
+    final int players;
+
     /** For each node: its parent or -1, the move that leads to it, and its information set, or LEAF or CHANCE. */
     final int[] parent;
 
@@ -35,9 +38,9 @@ final class Shape {
     final int[] entry;
     final int[] first;
     /** For each player: their information sets in order, their number of sequences, and their sequence at each node. */
-    final int[][] setsOf = new int[2][];
+    final int[][] setsOf;
 
-    final int[] sequences = {1, 1};
+    final int[] sequences;
     final int[][] last;
 
     /** Collects nodes. Information sets are numbered in the order in which they first appear. */
@@ -48,8 +51,12 @@ final class Shape {
         private final IntStream.Builder owner = IntStream.builder();
         private final IntStream.Builder width = IntStream.builder();
         private final List<Real> odds = new ArrayList<>();
-        private final List<List<Real>> payoffs = List.of(new ArrayList<>(), new ArrayList<>());
+        private final List<List<Real>> payoffs;
         private int sets;
+
+        Builder(int players) {
+            payoffs = Stream.<List<Real>>generate(ArrayList::new).limit(players).toList();
+        }
 
         int addSet(int player, int moves) {
             owner.add(player);
@@ -62,8 +69,9 @@ final class Shape {
             move.add(by);
             set.add(ofSet);
             odds.add(probability);
-            payoffs.get(0).add(ofSet == LEAF ? earned.get(0) : Real.ZERO);
-            payoffs.get(1).add(ofSet == LEAF ? earned.get(1) : Real.ZERO);
+            for (int player = 0; player < payoffs.size(); player++) {
+                payoffs.get(player).add(ofSet == LEAF ? earned.get(player) : Real.ZERO);
+            }
             return odds.size() - 1;
         }
 
@@ -73,13 +81,29 @@ final class Shape {
     }
 
     private Shape(Builder built) {
-        parent = built.parent.build().toArray();
-        move = built.move.build().toArray();
-        set = built.set.build().toArray();
-        owner = built.owner.build().toArray();
-        width = built.width.build().toArray();
-        odds = RealVector.copyOf(built.odds);
-        payoffs = built.payoffs.stream().map(RealVector::copyOf).toList();
+        this(
+                built.parent.build().toArray(),
+                built.move.build().toArray(),
+                built.set.build().toArray(),
+                RealVector.copyOf(built.odds),
+                built.owner.build().toArray(),
+                built.width.build().toArray(),
+                built.payoffs.stream().map(RealVector::copyOf).toList());
+    }
+
+    private Shape(
+            int[] parent, int[] move, int[] set, RealVector odds, int[] owner, int[] width, List<RealVector> payoffs) {
+        this.parent = parent;
+        this.move = move;
+        this.set = set;
+        this.odds = odds;
+        this.owner = owner;
+        this.width = width;
+        this.payoffs = payoffs;
+        players = payoffs.size();
+        setsOf = new int[players][];
+        sequences = new int[players];
+        Arrays.fill(sequences, 1);
         first = new int[owner.length];
         for (int h = 0; h < owner.length; h++) {
             first[h] = sequences[owner[h]];
@@ -91,10 +115,10 @@ final class Shape {
                         .filter(h -> owner[h] == player)
                         .toArray());
         entry = new int[owner.length];
-        last = new int[2][size()];
+        last = new int[players][size()];
         for (int node = 1; node < size(); node++) {
             int above = set[parent[node]];
-            for (int player = 0; player < 2; player++) {
+            for (int player = 0; player < players; player++) {
                 last[player][node] =
                         above >= 0 && owner[above] == player ? first[above] + move[node] : last[player][parent[node]];
             }
@@ -102,6 +126,83 @@ final class Shape {
                 entry[set[node]] = last[owner[set[node]]][node];
             }
         }
+    }
+
+    /** Returns the players who have an information set. */
+    int[] movers() {
+        return IntStream.range(0, players)
+                .filter(player -> setsOf[player].length > 0)
+                .toArray();
+    }
+
+    /** Returns the same tree as a game of some players, in rising order, among whom are all that move. */
+    Shape among(int[] kept) {
+        return new Shape(
+                parent,
+                move,
+                set,
+                odds,
+                Arrays.stream(owner)
+                        .map(player -> Arrays.binarySearch(kept, player))
+                        .toArray(),
+                width,
+                Arrays.stream(kept).mapToObj(payoffs::get).toList());
+    }
+
+    /** Returns the same tree as a game of two, given that at most two players move in it. A lone mover gets an opponent who never moves. */
+    Shape asGameOfTwo() {
+        if (players == 2) {
+            return this;
+        }
+        int[] movers = movers();
+        Shape fewer = among(movers.length == 0 ? new int[1] : movers);
+        return fewer.players == 2 ? fewer : fewer.asDuel(0);
+    }
+
+    /** Returns the same tree as a game of two, in which the other loses what one player wins. */
+    Shape asDuel(int player) {
+        RealVector own = payoffs.get(player);
+        RealVector opposed = RealVector.generate(size(), node -> own.get(node).negate());
+        return new Shape(
+                parent, move, set, odds, owner, width, player == 0 ? List.of(own, opposed) : List.of(opposed, own));
+    }
+
+    /** Returns the same tree with other payoffs at its leaves. */
+    Shape withPayoffs(IntFunction<RealVector> atLeaf) {
+        List<RealVector> byNode = IntStream.range(0, size())
+                .mapToObj(node ->
+                        set[node] == LEAF ? atLeaf.apply(node) : RealVector.generate(players, player -> Real.ZERO))
+                .toList();
+        return new Shape(
+                parent,
+                move,
+                set,
+                odds,
+                owner,
+                width,
+                IntStream.range(0, players)
+                        .mapToObj(player -> RealVector.generate(
+                                size(), node -> byNode.get(node).get(player)))
+                        .toList());
+    }
+
+    RealVector payoffsAt(int leaf) {
+        return RealVector.generate(players, player -> payoffs.get(player).get(leaf));
+    }
+
+    /** Whether one player makes one move, and that ends the game. */
+    boolean isOneDecision() {
+        return set[0] >= 0 && size() == width[0] + 1;
+    }
+
+    /** Returns the payoffs in an array for each player, for a caller that replaces subgames by their values. */
+    Real[][] payoffArrays() {
+        return payoffs.stream().map(own -> own.toArray(Real[]::new)).toArray(Real[][]::new);
+    }
+
+    /** Cuts a vector into the probabilities of each information set's moves. */
+    List<RealVector> split(RealVector moves) {
+        return Reals.split(moves, width);
     }
 
     int size() {
@@ -125,6 +226,27 @@ final class Shape {
         return chances;
     }
 
+    /** Returns the nodes that follow each node. */
+    List<List<Integer>> children() {
+        List<List<Integer>> children = Stream.<List<Integer>>generate(() -> new ArrayList<>(0))
+                .limit(size())
+                .toList();
+        IntStream.range(1, size()).forEach(node -> children.get(parent[node]).add(node));
+        return children;
+    }
+
+    /** Returns the behaviour that each player's weights of sequences stand for. It is free only where the player's own moves never lead, and there it is taken to be uniform. */
+    List<RealVector> behaviourOf(List<RealVector> weights) {
+        return IntStream.range(0, owner.length)
+                .mapToObj(h -> {
+                    RealVector moves = weights.get(owner[h]).slice(first[h], first[h] + width[h]);
+                    Real sum = moves.sum();
+                    return RealVector.generate(
+                            width[h], a -> sum.signum() > 0 ? moves.get(a).over(sum) : Real.of(1, width[h]));
+                })
+                .toList();
+    }
+
     /** Returns the nodes of each information set. */
     List<List<Integer>> members() {
         List<List<Integer>> members = Stream.<List<Integer>>generate(ArrayList::new)
@@ -145,7 +267,7 @@ final class Shape {
 
     /** Arranges by information set what is given by player. */
     List<RealVector> bySet(List<List<RealVector>> byPlayer) {
-        int[] next = new int[2];
+        int[] next = new int[players];
         return Arrays.stream(owner)
                 .mapToObj(player -> byPlayer.get(player).get(next[player]++))
                 .toList();

@@ -2,6 +2,7 @@ package io.equilibria.game.tree;
 
 import io.equilibria.lcp.Real;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -49,12 +50,17 @@ final class Subgames {
 
     /** Returns the piece at a root. Its leaves, the roots below it among them, pay what is given for each player and node. */
     Piece piece(int root, Real[][] values) {
-        Shape.Builder builder = new Shape.Builder();
+        return piece(root, values, roots);
+    }
+
+    /** Returns the subgame at a root, cut off only at some of the roots below it. */
+    Piece piece(int root, Real[][] values, BitSet cuts) {
+        Shape.Builder builder = new Shape.Builder(shape.players);
         List<Integer> nodes = new ArrayList<>();
         Map<Integer, Integer> nodeOf = new HashMap<>();
         Map<Integer, Integer> setOf = new LinkedHashMap<>();
         for (int node = root; node < end[root]; ) {
-            boolean cut = node > root && roots.get(node);
+            boolean cut = node > root && cuts.get(node);
             int set = cut ? Shape.LEAF : shape.set[node];
             int own = set < 0 ? set : setOf.computeIfAbsent(set, h -> builder.addSet(shape.owner[h], shape.width[h]));
             nodeOf.put(
@@ -64,10 +70,14 @@ final class Subgames {
                             shape.move[node],
                             shape.odds.get(node),
                             own,
-                            List.of(values[0][node], values[1][node])));
+                            payoffsAt(values, node)));
             nodes.add(node);
             node = cut ? end[node] : node + 1;
         }
         return new Piece(builder.build(), nodes, List.copyOf(setOf.keySet()));
+    }
+
+    private static List<Real> payoffsAt(Real[][] values, int node) {
+        return Arrays.stream(values).map(own -> own[node]).toList();
     }
 }

@@ -7,6 +7,7 @@ import io.equilibria.model.internal.Require;
 import io.equilibria.model.internal.spelling.Spelling;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -24,16 +25,14 @@ public final class TreeBuilder {
     /** A sum of probabilities this near 1 is off only by the rounding of doubles. */
     private static final double ROUNDING = 1e-12;
 
-    private static final List<Real> NOTHING = List.of(Real.ZERO, Real.ZERO);
-
     final Names players = new Names("player");
     final List<InformationSet> sets = new ArrayList<>();
     final List<String> arrivals = new ArrayList<>();
     String title = "";
     boolean isPerfect;
 
-    private final Shape.Builder shape = new Shape.Builder();
-    private final List<Map<String, InformationSet>> byKey = List.of(new HashMap<>(), new HashMap<>());
+    private final Shape.Builder shape;
+    private final List<Map<String, InformationSet>> byKey = new ArrayList<>();
     /** The places that still wait for a node, the next one on top. */
     private final Deque<Place> waiting = new ArrayDeque<>();
 
@@ -74,24 +73,24 @@ public final class TreeBuilder {
             List<Choice> choices) {}
 
     /** Where a node will hang, what has been paid on the way, and each player's last move. */
-    private record Place(
-            int parent,
-            int move,
-            String name,
-            Real odds,
-            List<Real> paid,
-            @Nullable Choice ofFirst,
-            @Nullable Choice ofSecond) {
-        @Nullable
-        Choice of(int player) {
-            return player == 0 ? ofFirst : ofSecond;
+    private record Place(int parent, int move, String name, Real odds, List<Real> paid, List<@Nullable Choice> last) {
+        Place after(int node, int player, Choice choice) {
+            List<@Nullable Choice> moved = new ArrayList<>(last);
+            moved.set(player, choice);
+            return new Place(node, choice.move, choice.set.moves().get(choice.move), Real.ONE, paid, moved);
         }
     }
 
-    TreeBuilder(String firstPlayer, String secondPlayer) {
-        players.add(firstPlayer);
-        players.add(secondPlayer);
-        waiting.push(new Place(-1, 0, "", Real.ONE, NOTHING, null, null));
+    TreeBuilder(List<String> names) {
+        Require.that(!names.isEmpty(), () -> "the game has no players");
+        List<@Nullable Choice> none = new ArrayList<>();
+        for (String name : names) {
+            players.add(name);
+            byKey.add(new HashMap<>());
+            none.add(null);
+        }
+        shape = new Shape.Builder(names.size());
+        waiting.push(new Place(-1, 0, "", Real.ONE, Collections.nCopies(names.size(), Real.ZERO), none));
     }
 
     /** Gives the game a title. */
@@ -126,20 +125,13 @@ public final class TreeBuilder {
                 byKey.get(player).put(key, set);
             }
         }
-        requireAlike(set, moves, playerName, place.of(player));
+        requireAlike(set, moves, playerName, place.last().get(player));
         int node = add(set.number());
         List<String> order = moves.isEmpty() ? set.moves() : moves;
         boolean same = order.equals(set.moves());
         for (int k = order.size() - 1; k >= 0; k--) {
             Choice choice = set.choices().get(same ? k : set.moves().indexOf(order.get(k)));
-            waiting.push(new Place(
-                    node,
-                    choice.move,
-                    set.moves().get(choice.move),
-                    Real.ONE,
-                    place.paid(),
-                    player == 0 ? choice : place.ofFirst(),
-                    player == 1 ? choice : place.ofSecond()));
+            waiting.push(place.after(node, player, choice));
         }
         return this;
     }
@@ -150,7 +142,7 @@ public final class TreeBuilder {
                 name,
                 moves,
                 arrivals.size(),
-                place.of(player),
+                place.last().get(player),
                 new ArrayList<>(moves.size()));
         IntStream.range(0, moves.size()).forEach(move -> set.choices().add(new Choice(set, move)));
         sets.add(set);
@@ -198,27 +190,36 @@ public final class TreeBuilder {
         Place place = next();
         int node = add(Shape.CHANCE);
         for (int k = moves.size() - 1; k >= 0; k--) {
-            waiting.push(new Place(
-                    node, k, moves.get(k), odds.get(k).over(sum), place.paid(), place.ofFirst(), place.ofSecond()));
+            waiting.push(new Place(node, k, moves.get(k), odds.get(k).over(sum), place.paid(), place.last()));
         }
         return this;
     }
 
-    /** Adds an end of the game, with each player's payoff. */
+    /** Adds an end of a game of two, with each player's payoff. */
     public TreeBuilder leaf(Number first, Number second) {
-        pay(first, second).add(Shape.LEAF);
+        return leaf(List.of(first, second));
+    }
+
+    /** Adds an end of the game, with each player's payoff. */
+    public TreeBuilder leaf(List<? extends Number> payoffs) {
+        pay(payoffs).add(Shape.LEAF);
         return this;
     }
 
-    /** Adds payoffs to every play that goes through the next node. */
+    /** Adds payoffs to every play of a game of two that goes through the next node. */
     public TreeBuilder pay(Number first, Number second) {
+        return pay(List.of(first, second));
+    }
+
+    /** Adds a payoff for each player to every play that goes through the next node. */
+    public TreeBuilder pay(List<? extends Number> payoffs) {
         Place place = next();
-        List<Real> paid = List.of(
-                place.paid().get(0).plus(Require.finite(first)),
-                place.paid().get(1).plus(Require.finite(second)));
+        Require.length(payoffs, place.paid().size(), "a list of payoffs");
+        List<Real> paid = IntStream.range(0, payoffs.size())
+                .mapToObj(player -> place.paid().get(player).plus(Require.finite(payoffs.get(player))))
+                .toList();
         waiting.pop();
-        waiting.push(new Place(
-                place.parent(), place.move(), place.name(), place.odds(), paid, place.ofFirst(), place.ofSecond()));
+        waiting.push(new Place(place.parent(), place.move(), place.name(), place.odds(), paid, place.last()));
         return this;
     }
 
@@ -241,6 +242,10 @@ public final class TreeBuilder {
             IntStream.range(0, after.size()).forEach(k -> states.push(after.get(after.size() - 1 - k)));
         }
         return this;
+    }
+
+    int playerCount() {
+        return byKey.size();
     }
 
     private Place next() {

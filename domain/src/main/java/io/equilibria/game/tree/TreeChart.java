@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 
 /** Chooses the part of a tree that a report draws. A large one is opened where play is likeliest, and folded elsewhere. */
 final class TreeChart {
@@ -32,13 +32,11 @@ final class TreeChart {
         this.game = game;
         this.play = play;
         shape = game.shape;
-        children = Stream.<List<Integer>>generate(() -> new ArrayList<>(0))
-                .limit(shape.size())
-                .toList();
+        children = shape.children();
         level = new int[shape.size()];
         below = new int[shape.size()];
         for (int node = 1; node < shape.size(); node++) {
-            children.get(shape.parent[node]).add(node);
+
             level[node] = level[shape.parent[node]] + 1;
         }
         for (int node = shape.size() - 1; node > 0; node--) {
@@ -84,8 +82,9 @@ final class TreeChart {
         String move = node == 0 ? "" : game.arrivals.get(node);
         double probability = node == 0 ? 1 : play.probability(node).doubleValue();
         String note = set == Shape.LEAF
-                ? Spelling.brief(shape.payoffs.get(0).get(node)) + ", "
-                        + Spelling.brief(shape.payoffs.get(1).get(node))
+                ? shape.payoffs.stream()
+                        .map(payoffs -> Spelling.brief(payoffs.get(node)))
+                        .collect(Collectors.joining(", "))
                 : shown.isEmpty()
                         ? "… " + below[node] + " more nodes"
                         : set == Shape.CHANCE ? "" : game.setNames.get(set);

@@ -2,13 +2,12 @@ package io.equilibria.game.tree;
 
 import io.equilibria.game.internal.Regret;
 import io.equilibria.lcp.Engine;
+import io.equilibria.lcp.Goal;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
+import io.equilibria.lcp.Settings;
 import io.equilibria.model.Check;
-import io.equilibria.model.internal.Reals;
 import io.equilibria.model.internal.Require;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
@@ -32,8 +31,8 @@ final class TreeCheck {
 
     /** Returns vectors by information set, if there is one of the right length for each. */
     static List<RealVector> bySet(GameTree game, List<List<RealVector>> given, IntUnaryOperator length, String what) {
-        Require.length(given, 2, what);
-        for (int player = 0; player < 2; player++) {
+        Require.length(given, game.shape.players, what);
+        for (int player = 0; player < game.shape.players; player++) {
             Require.length(
                     given.get(player),
                     game.shape.setsOf[player].length,
@@ -48,15 +47,16 @@ final class TreeCheck {
     }
 
     void check(TreeEquilibrium solution) {
-        Require.length(solution.payoffs(), 2, "payoffs");
+        Require.length(solution.payoffs(), shape.players, "payoffs");
         List<RealVector> behaviour = bySet(game, solution.behaviour(), h -> shape.width[h], "behaviour");
         IntStream.range(0, shape.owner.length)
-                .forEach(h -> distribution(behaviour.get(h), () -> "the behaviour at " + game.describe(h)));
+                .forEach(h -> Regret.checkDistribution(
+                        behaviour.get(h), () -> "the behaviour at " + game.describe(h), check));
         Play play =
                 new Play(shape, behaviour.stream().map(Regret::withoutNegatives).toList());
-        Real[][] values = {play.values(0), play.values(1)};
+        Real[][] values = play.values();
         double[] scales = bestResponses(play, values, () -> "");
-        for (int player = 0; player < 2; player++) {
+        for (int player = 0; player < shape.players; player++) {
             String name = game.players().get(player);
             check.zero(
                     "reported",
@@ -81,10 +81,10 @@ final class TreeCheck {
         }
     }
 
-    /** States that neither player gains by deviating, and returns the scale of each one's payoffs in play. */
+    /** States that no player gains by deviating, and returns the scale of each one's payoffs in play. */
     private double[] bestResponses(Play play, Real[][] values, Supplier<String> where) {
-        double[] scales = new double[2];
-        for (int player = 0; player < 2; player++) {
+        double[] scales = new double[shape.players];
+        for (int player = 0; player < shape.players; player++) {
             String name = game.players().get(player);
             Real best = play.bestResponse(player).payoff();
             scales[player] = floors[player] + Math.max(Math.abs(best.doubleValue()), play.magnitude(player));
@@ -97,20 +97,11 @@ final class TreeCheck {
         return scales;
     }
 
-    private void distribution(RealVector probabilities, Supplier<String> what) {
-        check.zero(
-                "primal",
-                Collections.min(probabilities).min(Real.ZERO),
-                1,
-                () -> what.get() + " has a negative probability");
-        check.zero("primal", probabilities.sum().minus(Real.ONE), 1, () -> what.get() + " does not sum to 1");
-    }
-
     /** Equilibrium in every piece, with the smaller subgames replaced by their payoffs, is equilibrium in every subgame. */
     private void subgame(Subgames.Piece piece, List<RealVector> behaviour, List<RealVector> beliefs) {
         Play play = new Play(
                 piece.shape(), piece.sets().stream().map(behaviour::get).toList());
-        Real[][] values = {play.values(0), play.values(1)};
+        Real[][] values = play.values();
         Supplier<String> where =
                 () -> " in the subgame at '" + game.path(piece.nodes().get(0)) + "'";
         double[] scales = bestResponses(play, values, where);
@@ -119,7 +110,10 @@ final class TreeCheck {
         if (!beliefs.isEmpty()) {
             List<RealVector> own = piece.sets().stream().map(beliefs::get).toList();
             beliefs(piece, play, values, own, scales);
-            if (check.faults().isEmpty() && !new BeliefConsistency(play, own, check.tolerance()).holds(engine)) {
+            if (check.faults().isEmpty()
+                    && !new BeliefConsistency(play, own, check.tolerance())
+                            .holds(lcp -> engine.solve(
+                                    lcp, Goal.one(), Settings.defaults().withExact(true), x -> {}))) {
                 check.fail("the beliefs" + where.get()
                         + " are not consistent: no trembles of the players lead to them by Bayes's rule");
             }
@@ -128,33 +122,17 @@ final class TreeCheck {
 
     /** Beliefs follow Bayes's rule wherever play within the subgame leads, and by them every move that is made is a best one. */
     private void beliefs(Subgames.Piece piece, Play play, Real[][] values, List<RealVector> beliefs, double[] scales) {
-        Shape part = piece.shape();
-        Real[] believed = Reals.zeros(part.size());
-        List<List<Integer>> members = part.members();
-        for (int h = 0; h < members.size(); h++) {
-            List<Integer> nodes = members.get(h);
-            RealVector belief = beliefs.get(h);
-            IntStream.range(0, nodes.size()).forEach(k -> believed[nodes.get(k)] = belief.get(k));
-            bayes(play, nodes, belief, piece.sets().get(h));
-        }
-        Real[][] gains = {Reals.zeros(part.sequences[0]), Reals.zeros(part.sequences[1])};
-        for (int node = 1; node < part.size(); node++) {
-            int above = part.parent[node];
-            if (part.set[above] >= 0) {
-                int player = part.owner[part.set[above]];
-                int sequence = part.last[player][node];
-                gains[player][sequence] = gains[player][sequence].plus(
-                        believed[above].times(values[player][node].minus(values[player][above])));
-            }
-        }
+        List<List<Integer>> members = piece.shape().members();
+        IntStream.range(0, members.size())
+                .forEach(h ->
+                        bayes(play, members.get(h), beliefs.get(h), piece.sets().get(h)));
+        Real[] gains = play.gainsByBeliefs(beliefs, values);
         for (int h = 0; h < members.size(); h++) {
             int whole = piece.sets().get(h);
-            Real gain = Collections.max(
-                    Arrays.asList(gains[part.owner[h]]).subList(part.first[h], part.first[h] + part.width[h]));
             check.zero(
                     "regret",
-                    gain,
-                    scales[part.owner[h]],
+                    gains[h],
+                    scales[shape.owner[whole]],
                     () -> "by the beliefs there, another move is better at " + game.describe(whole));
         }
     }
@@ -164,7 +142,7 @@ final class TreeCheck {
         RealVector allowed = RealVector.generate(nodes.size(), k -> play.allowed(nodes.get(k), shape.owner[set]));
         Real sum = allowed.sum();
         if (nodes.stream().anyMatch(node -> play.chance(node).signum() > 0)) {
-            distribution(belief, what);
+            Regret.checkDistribution(belief, what, check);
         }
         for (int k = 0; k < nodes.size(); k++) {
             Real off = play.chance(nodes.get(k)).signum() == 0

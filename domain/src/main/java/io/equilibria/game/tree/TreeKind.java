@@ -1,6 +1,7 @@
 package io.equilibria.game.tree;
 
 import io.equilibria.game.internal.Components;
+import io.equilibria.game.internal.NormalForm;
 import io.equilibria.game.internal.PayoffPlot;
 import io.equilibria.lcp.Engine;
 import io.equilibria.lcp.Real;
@@ -68,7 +69,15 @@ final class TreeKind implements FormulatingKind<GameTree, TreeEquilibrium> {
 
     @Override
     public Formulation<TreeEquilibrium> formulate(GameTree game) {
-        return game.isPerfect ? new PerfectPlay(game.shape) : new TreeReduction(game);
+        if (game.isPerfect) {
+            return new PerfectPlay(game.shape);
+        }
+        return game.shape.players <= 2 ? new TreeReduction(game) : new ManyPlayerTree(game);
+    }
+
+    @Override
+    public Optional<Node> derivedModel(GameTree game) {
+        return Optional.of(game.table().document(game.title()));
     }
 
     @Override
@@ -130,12 +139,7 @@ final class TreeKind implements FormulatingKind<GameTree, TreeEquilibrium> {
         return List.of(
                 new Table("behaviour", List.of("player", "information set", "reached", "move", "probability"), moves),
                 new Table("beliefs", List.of("player", "information set", "after", "belief"), beliefs),
-                Table.of(
-                        "payoffs",
-                        List.of("player", "payoff"),
-                        2,
-                        player -> Table.row(
-                                game.players().get(player), solution.payoffs().get(player))));
+                NormalForm.payoffTable(game.players(), solution.payoffs()));
     }
 
     @Override
@@ -144,7 +148,7 @@ final class TreeKind implements FormulatingKind<GameTree, TreeEquilibrium> {
         RealVector payoffs = play.payoffs();
         List<List<Node>> regrets = new ArrayList<>();
         List<List<Node>> responses = new ArrayList<>();
-        for (int player = 0; player < 2; player++) {
+        for (int player = 0; player < game.shape.players; player++) {
             Play.Response best = play.bestResponse(player);
             Real regret = best.payoff().minus(payoffs.get(player));
             regrets.add(Table.row(game.players().get(player), payoffs.get(player), regret));
@@ -176,13 +180,17 @@ final class TreeKind implements FormulatingKind<GameTree, TreeEquilibrium> {
 
     @Override
     public List<Component> components(List<TreeEquilibrium> equilibria) {
-        return Components.of(equilibria.stream().map(TreeEquilibrium::behaviour).toList());
+        return equilibria.stream()
+                        .allMatch(equilibrium -> equilibrium.behaviour().size() == 2)
+                ? Components.of(
+                        equilibria.stream().map(TreeEquilibrium::behaviour).toList())
+                : List.of();
     }
 
     @Override
     public List<Chart> charts(GameTree game, List<TreeEquilibrium> equilibria, List<Component> components) {
         List<Chart> charts = new ArrayList<>();
-        if (equilibria.size() > 1) {
+        if (equilibria.size() > 1 && game.shape.players > 1) {
             charts.add(PayoffPlot.of(
                     game.players(),
                     equilibria.stream().map(TreeEquilibrium::payoffs).toList(),

@@ -1,5 +1,7 @@
 package io.equilibria.game.tree;
 
+import com.google.inject.multibindings.Multibinder;
+import io.equilibria.game.internal.agents.AgentGame;
 import io.equilibria.model.KindModule;
 
 /** Contributes the kind {@code game-tree}, with Gambit's format for it. */
@@ -11,5 +13,6 @@ public final class TreeModule extends KindModule {
     protected void configure() {
         contributeKind(TreeKind.class);
         contributeFormat(EfgFormat.class);
+        Multibinder.newSetBinder(binder(), AgentGame.Adapter.class).addBinding().to(TreeAdapter.class);
     }
 }

@@ -1,5 +1,6 @@
 package io.equilibria.game.tree;
 
+import io.equilibria.game.internal.ProfileKind;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import io.equilibria.model.Fields;
@@ -26,11 +27,14 @@ final class TreeReader {
                 .map(TreeReader::players)
                 .orElseGet(() -> GameTree.builder("1", "2"))
                 .title(fields.text("title"));
-        if (fields.find("concept")
-                .filter(concept -> !concept.choice("nash", "subgame-perfect").equals("nash"))
-                .isPresent()) {
-            builder.subgamePerfect();
-        }
+        fields.find("concept").ifPresent(concept -> {
+            String name = concept.choice("nash", "subgame-perfect", "correlated", "stackelberg", "logit");
+            if (name.equals("subgame-perfect")) {
+                builder.subgamePerfect();
+            } else {
+                ProfileKind.requireNash(fields);
+            }
+        });
         if (fields.find("nodes").isEmpty()) {
             builder.grow(fields.get("root"), (node, same) -> add(node, builder, true));
         } else if (fields.find("root").isPresent()) {
@@ -43,20 +47,17 @@ final class TreeReader {
 
     private static TreeBuilder players(Item item) {
         List<String> names = item.names();
-        if (names.size() != 2) {
-            throw item.error("the game has " + names.size() + " players; only trees of two players can be solved");
-        }
         if (names.stream().anyMatch(CHANCE::equalsIgnoreCase)) {
             throw item.error("no player can be called chance");
         }
-        return item.validate(() -> GameTree.builder(names.get(0), names.get(1)));
+        return item.validate(() -> GameTree.builder(names));
     }
 
     /** Adds one node, and returns those that are nested in it. */
     private static List<Item> add(Item node, TreeBuilder builder, boolean nested) {
         if (!(node.node() instanceof Node.Mapping)) {
-            RealVector payoffs = payoffs(node);
-            node.validate(() -> builder.leaf(payoffs.get(0), payoffs.get(1)));
+            RealVector payoffs = payoffs(node, builder);
+            node.validate(() -> builder.leaf(payoffs));
             return List.of();
         }
         Fields fields = node.fields("player", "infoset", "name", "moves", "probabilities", "payoffs");
@@ -65,8 +66,8 @@ final class TreeReader {
                 ? List.copyOf(below.keySet())
                 : fields.find("moves").map(Item::names).orElse(List.of());
         fields.find("payoffs")
-                .map(TreeReader::payoffs)
-                .ifPresent(paid -> node.validate(() -> builder.pay(paid.get(0), paid.get(1))));
+                .map(item -> payoffs(item, builder))
+                .ifPresent(paid -> node.validate(() -> builder.pay(paid)));
         String player = fields.get("player").text();
         if (player.equalsIgnoreCase(CHANCE)) {
             RealVector odds = probabilities(fields.get("probabilities"));
@@ -81,12 +82,17 @@ final class TreeReader {
         return List.copyOf(below.values());
     }
 
-    private static RealVector payoffs(Item item) {
+    private static RealVector payoffs(Item item, TreeBuilder builder) {
+        int players = builder.playerCount();
         Item pair = item.node() instanceof Node.Text text && text.text().startsWith("(")
                 ? item.part(Pairs.split(text), () -> "payoffs")
                 : item;
-        if (!(pair.node() instanceof Node.Sequence list) || list.items().size() != 2) {
-            throw item.error("must be a node, or a payoff for each of the two players, such as [1, -1]");
+        if (!(pair.node() instanceof Node.Sequence list) || list.items().size() != players) {
+            throw item.error(
+                    players == 2
+                            ? "must be a node, or a payoff for each of the two players, such as [1, -1]; a game of other than two must name its players"
+                            : "must be a node, or a list of " + players + (players == 1 ? " payoff" : " payoffs")
+                                    + ", one for each player");
         }
         return pair.vector();
     }

@@ -54,9 +54,8 @@ class GameTreeTest {
     }
 
     @Test
-    void perfectionCannotBeCombinedWithOtherQuestions() {
-        for (Question question :
-                List.of(Question.ALL, Question.maximize("welfare"), Question.ONE.where("payoff1 >= 0"))) {
+    void perfectionCannotBeCombinedWithAnObjectiveOrConditions() {
+        for (Question question : List.of(Question.maximize("welfare"), Question.ONE.where("payoff1 >= 0"))) {
             assertThatThrownBy(() -> rig.solve(entry().subgamePerfect().build(), question))
                     .hasMessageStartingWith("a subgame-perfect equilibrium can be found, but not");
         }
@@ -144,9 +143,15 @@ class GameTreeTest {
     }
 
     @Test
-    void refusesThreePlayers() {
-        assertThatThrownBy(() -> rig.read(new EfgFormat(), HEAD.replace("}", "\"C\" }") + "t \"\" 0"))
-                .hasMessageContaining("3 players");
+    void readsThreePlayersAndWantsAPayoffForEach() {
+        String head = HEAD.replace("}", "\"C\" }") + "p \"\" 3 1 \"\" { \"x\" \"y\" } 0 t \"\" 0 t \"\" 1 \"\" ";
+
+        assertThat(rig.solution(new EfgFormat(), head + "{ 4 5 6 }", null)
+                        .payoffs()
+                        .toDoubles())
+                .containsExactly(4, 5, 6);
+        assertThatThrownBy(() -> rig.read(new EfgFormat(), head + "{ 4 5 }"))
+                .hasMessageContaining("a list of 3 payoffs");
     }
 
     @Test

@@ -41,10 +41,10 @@ final class ReduceCommand implements Callable<Integer> {
     Path out;
 
     @Option(
-            names = "--conditions",
+            names = {"--conditions", "--strategic-form"},
             description =
-                    "For agents: write the derived conditions as an mcp. That is the default where they are no LCP.")
-    boolean conditions;
+                    "Write the conditions of agents as an mcp, or a game tree as a strategic game. That is the default where there is no LCP.")
+    boolean asDerived;
 
     private final Supplier<Library> library;
     private final Console console;
@@ -57,12 +57,15 @@ final class ReduceCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Subject<?> subject = model.read(library.get(), console);
-        Optional<Node> derived = subject.derivedModel()
-                .filter(any -> conditions || subject.formulate().asLcp().isEmpty());
+        Optional<Node> derived =
+                asDerived || subject.formulate().asLcp().isEmpty() ? subject.derivedModel() : Optional.empty();
         Require.that(
-                derived.isPresent() || !conditions,
-                () -> "--conditions is for models whose conditions are derived, and those of kind " + subject.kindName()
-                        + " are not");
+                derived.isPresent() || !asDerived,
+                () -> "--conditions is for agents and --strategic-form for a game tree, but the model is of kind "
+                        + subject.kindName()
+                        + subject.concept()
+                                .map(concept -> ", with the concept " + concept)
+                                .orElse(""));
         String text = derived.map(YamlFile::of).orElseGet(() -> lcpFile(subject));
         if (out == null) {
             console.out().print(text);

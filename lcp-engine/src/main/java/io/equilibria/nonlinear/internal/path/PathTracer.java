@@ -1,13 +1,19 @@
 package io.equilibria.nonlinear.internal.path;
 
+import io.equilibria.lcp.internal.control.Tolerances;
 import io.equilibria.lcp.internal.tableau.Dense;
 import io.equilibria.nonlinear.internal.FunctionSystem;
 import io.equilibria.nonlinear.internal.SparsePattern;
-import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.ejml.data.Complex_F64;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
 import org.ejml.dense.row.decomposition.lu.LUDecompositionAlt_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.dense.row.linsol.lu.LinearSolverLu_DDRM;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /**
  * Follows the curve on which n functions of n + 1 variables are zero, by pseudo-arclength continuation (Allgower and Georg): an
@@ -17,6 +23,8 @@ import org.ejml.dense.row.linsol.lu.LinearSolverLu_DDRM;
 public final class PathTracer {
     private static final double FIRST_STEP = 0.1;
     private static final double MIN_STEP = 1e-9;
+
+    /** A step is no longer than this, or than the last variable's size if that is more. So a curve that runs off straight is followed in geometric steps. */
     private static final double MAX_STEP = 8;
 
     /** A step is rejected if the corrector first moves further than this, since it may then land on another curve. */
@@ -31,54 +39,90 @@ public final class PathTracer {
     /** A correction this short ends the corrector. A looser fit would do; a tighter one is lost to rounding near the end of a path. */
     private static final double CORRECTOR_TOLERANCE = 1e-3;
 
+    /** The correction of a variable that is larger than this counts in proportion to its size, as its rounding does. */
+    private static final double LARGE = 1e4;
+
     private static final int MAX_CORRECTIONS = 8;
+
+    /** A singular point that a step of this share of the last variable still passes is a bifurcation, and not a jump to a nearby curve. */
+    private static final double BIFURCATION_STEP = 1e-6;
+
+    /** Up to this many variables, eigenvalues are computed to find the bifurcations that leave the determinant's sign as it is. They cost ten factorisations. */
+    private static final int MAX_SIZE_FOR_EIGENVALUES = 60;
+
+    /** What the tracer does where the Jacobian loses rank. */
+    public enum Bifurcations {
+        /** The curve has none, so a step that seems to pass one has jumped to another curve. */
+        NONE,
+        /** The tracer goes straight on, and reports it. */
+        PASSED
+    }
+
+    /** A point of the curve, and its unit tangent. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Place(double[] point, double[] tangent) {
+        public double parameter() {
+            return point[point.length - 1];
+        }
+
+        /** Returns the rate at which the last variable rises along the curve. */
+        public double rise() {
+            return tangent[tangent.length - 1];
+        }
+    }
 
     private final FunctionSystem system;
     private final double caution;
+    private final Bifurcations bifurcations;
     private final int last;
     private final DMatrixRMaj jacobian;
     private final DMatrixRMaj right;
     private final DMatrixRMaj solution;
     private final LUDecompositionAlt_DDRM factors = new LUDecompositionAlt_DDRM();
     private final LinearSolverLu_DDRM solver = new LinearSolverLu_DDRM(factors);
-    private double[] point;
-    private double[] direction;
+    private Place place;
     private double orientation;
     private double step = FIRST_STEP;
+    private boolean passedBifurcation;
 
     /**
      * Prepares a tracer.
      *
      * @param caution from 1 up, the factor by which its steps are shorter than usual
      */
-    public PathTracer(FunctionSystem system, double caution) {
+    public PathTracer(FunctionSystem system, double caution, Bifurcations bifurcations) {
         this.system = system;
         this.caution = caution;
+        this.bifurcations = bifurcations;
         last = system.pattern().rows;
         jacobian = new DMatrixRMaj(last + 1, last + 1);
         right = new DMatrixRMaj(last + 1, 1);
         solution = new DMatrixRMaj(last + 1, 1);
-        point = new double[last + 1];
-        direction = new double[last + 1];
+        place = new Place(new double[last + 1], new double[last + 1]);
     }
 
     /** Moves from a guess onto the curve, to go on with the last variable rising (1) or falling (−1). Returns whether it got there. */
     public boolean start(double[] guess, int way) {
-        point = guess.clone();
-        Arrays.fill(direction, 0);
+        double[] point = guess.clone();
+        double[] direction = new double[last + 1];
         direction[last] = way;
         boolean onCurve = false;
         for (int round = 0; round < MAX_CORRECTIONS && !onCurve; round++) {
-            onCurve = correct(point, true) < CORRECTOR_TOLERANCE;
+            onCurve = correct(point, direction, true) < CORRECTOR_TOLERANCE;
         }
-        direction = tangent();
+        place = new Place(point, tangent());
         orientation = determinantSign();
         return onCurve;
     }
 
-    /** Returns the present point, which the caller must not change. */
-    public double[] point() {
-        return point;
+    /** Returns where the tracer is. It is the same object until a step is accepted, and the caller must not change it. */
+    public Place place() {
+        return place;
+    }
+
+    /** Whether the last step that was accepted passed a bifurcation. */
+    public boolean passedBifurcation() {
+        return passedBifurcation;
     }
 
     /** Tries one step and adapts the step length. Returns false once the steps have become too short to go on. */
@@ -86,32 +130,48 @@ public final class PathTracer {
         if (step < MIN_STEP) {
             return false;
         }
-        step = Math.min(MAX_STEP / caution, step * tryStep());
+        double factor = tryStep();
+        step = Math.min(Math.max(MAX_STEP / caution, place.parameter()), step * factor);
         return true;
     }
 
-    /** Returns the factor for the next step's length. A changed sign of the determinant shows a jump to another curve. */
+    /** Returns the factor for the next step's length. */
     private double tryStep() {
-        double[] next = new double[point.length];
-        Arrays.setAll(next, k -> point[k] + step * direction[k]);
-        double first = correct(next, true);
+        double[] next = predict(place, step);
+        double first = correct(next, place.tangent, true);
         if (!(first <= MAX_CORRECTION / caution) || !converges(next, first)) {
             return 0.5;
         }
+        if (bifurcations == Bifurcations.PASSED) {
+            refine(next, place.tangent);
+        }
         double[] onward = tangent();
-        if (!(1 - Dense.dot(onward, direction) <= (1 - MIN_COSINE) / caution) || determinantSign() != orientation) {
+        if (!(1 - Dense.dot(onward, place.tangent) <= (1 - MIN_COSINE) / caution)) {
             return 0.5;
         }
-        point = next;
-        direction = onward;
+        double sign = determinantSign();
+        boolean singular = sign != orientation || (bifurcations == Bifurcations.PASSED && losesRankOnTheWay());
+        if (singular
+                && (bifurcations == Bifurcations.NONE || step > BIFURCATION_STEP * Math.max(1, place.parameter()))) {
+            return 0.5;
+        }
+        place = new Place(next, onward);
+        orientation = sign;
+        passedBifurcation = singular;
         // The first correction grows with the square of the step, and is steered to half of what is allowed.
         return Math.min(2, Math.sqrt(MAX_CORRECTION / caution / 2 / first));
+    }
+
+    private static double[] predict(Place from, double length) {
+        double[] next = from.point.clone();
+        Dense.addMultiple(next, length, from.tangent);
+        return next;
     }
 
     private boolean converges(double[] next, double firstCorrection) {
         double moved = firstCorrection;
         for (int round = 0; moved > CORRECTOR_TOLERANCE; round++) {
-            double again = correct(next, round % 2 == 0);
+            double again = correct(next, place.tangent, round % 2 == 0);
             if (round == MAX_CORRECTIONS || !(again <= MAX_CONTRACTION * moved)) {
                 return false;
             }
@@ -120,30 +180,100 @@ public final class PathTracer {
         return true;
     }
 
-    /** Takes one corrector step, at right angles to the present direction, and returns its length. */
-    private double correct(double[] at, boolean refactor) {
+    /** Corrects a point that is near the curve for as long as that gains anything. */
+    private void refine(double[] point, double[] direction) {
+        double moved = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < MAX_CORRECTIONS && moved > Math.sqrt(Tolerances.MACHINE_EPSILON); round++) {
+            double again = correct(point, direction, true);
+            if (!(again < MAX_CONTRACTION * moved)) {
+                return;
+            }
+            moved = again;
+        }
+    }
+
+    /**
+     * Whether a matrix between the Jacobian A at the start of the step and B at its end is singular, which is so if B⁻¹A has a negative
+     * eigenvalue. In a symmetric problem two of them can change sign at once.
+     */
+    private boolean losesRankOnTheWay() {
+        if (last > MAX_SIZE_FOR_EIGENVALUES) {
+            return false;
+        }
+        DMatrixRMaj before = new DMatrixRMaj(last + 1, last + 1);
+        fill(before, system.at(place.point).jacobian(), place.tangent);
+        DMatrixRMaj quotient = before.createLike();
+        solver.solve(before, quotient);
+        EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(last + 1, false, false);
+        return !MatrixFeatures_DDRM.hasUncountable(quotient)
+                && eigen.decompose(quotient)
+                && IntStream.range(0, eigen.getNumberOfEigenvalues())
+                        .mapToObj(eigen::getEigenvalue)
+                        .anyMatch(PathTracer::isNegative);
+    }
+
+    /** Rounding can split a double eigenvalue into a complex pair. */
+    private static boolean isNegative(Complex_F64 value) {
+        return value.real < -Math.abs(value.imaginary);
+    }
+
+    /** Returns the place between two that are one step apart at which a function changes its sign, by bisection. */
+    public Place locate(Place from, Place to, ToDoubleFunction<Place> function) {
+        boolean startsPositive = function.applyAsDouble(from) > 0;
+        double near = 0;
+        double far = IntStream.rangeClosed(0, last)
+                .mapToDouble(k -> (to.point[k] - from.point[k]) * from.tangent[k])
+                .sum();
+        double resolution = far * Tolerances.MACHINE_EPSILON;
+        Place found = to;
+        for (double middle = far / 2;
+                far - near > resolution && near < middle && middle < far;
+                middle = (near + far) / 2) {
+            double[] point = predict(from, middle);
+            refine(point, from.tangent);
+            Place there = new Place(point, tangent());
+            double value = function.applyAsDouble(there);
+            if (Double.isNaN(value)) {
+                break;
+            }
+            found = there;
+            if (value > 0 == startsPositive) {
+                near = middle;
+            } else {
+                far = middle;
+            }
+        }
+        return found;
+    }
+
+    /** Takes one corrector step, at right angles to a direction, and returns its length. */
+    private double correct(double[] at, double[] direction, boolean refactor) {
         FunctionSystem.Evaluation evaluation = system.at(at);
         System.arraycopy(evaluation.values(), 0, right.data, 0, last);
         right.data[last] = 0;
         if (refactor) {
-            factor(evaluation.jacobian());
+            fill(jacobian, evaluation.jacobian(), direction);
+            solver.setA(jacobian);
         }
         solver.solve(right, solution);
-        Arrays.setAll(at, k -> at[k] - solution.data[k]);
+        for (int k = 0; k <= last; k++) {
+            at[k] -= solution.data[k];
+            solution.data[k] /= Math.max(1, Math.abs(at[k]) / LARGE);
+        }
         // Unlike normF, this keeps a NaN.
         return NormOps_DDRM.fastNormF(solution);
     }
 
-    private void factor(double[] entries) {
+    /** Writes the Jacobian, with a direction as its last row. */
+    private void fill(DMatrixRMaj matrix, double[] entries, double[] direction) {
         SparsePattern pattern = system.pattern();
-        jacobian.zero();
+        matrix.zero();
         for (int i = 0; i < last; i++) {
             for (int k = pattern.starts[i]; k < pattern.starts[i + 1]; k++) {
-                jacobian.unsafe_set(i, pattern.columnOf[k], entries[k]);
+                matrix.unsafe_set(i, pattern.columnOf[k], entries[k]);
             }
         }
-        System.arraycopy(direction, 0, jacobian.data, last * (last + 1), last + 1);
-        solver.setA(jacobian);
+        System.arraycopy(direction, 0, matrix.data, last * (last + 1), last + 1);
     }
 
     private double[] tangent() {

@@ -1,29 +1,13 @@
-package io.equilibria.game.strategic;
+package io.equilibria.game.internal.agents;
 
 import io.equilibria.game.internal.Tabular;
-import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.List;
 import java.util.stream.IntStream;
 
-/**
- * What each strategy earns against a mixed profile, and how that changes with every other player's probabilities, in doubles. Each
- * player's payoffs are scaled to run from 0 to 1. A profile is one array, with the players' probabilities in turn. For one thread.
- */
-final class ExpectedPayoffs {
-    final int players;
-
-    /** The index of each player's first strategy, and then the number of strategies. */
-    final int[] first;
-
-    final int size;
-    final int[] owner;
-    final double[] values;
-
-    /** The derivative of each value by each probability. */
-    final double[][] slopes;
-
+/** A table as agents: what each strategy earns against a mixed profile, and how that changes with the other players' probabilities. */
+public final class ExpectedPayoffs extends AgentForm {
     /** Each player's payoffs by own strategy, and then by the others' profile. */
     private final double[][] tables;
 
@@ -32,51 +16,42 @@ final class ExpectedPayoffs {
     /** For each other player, the probability of each profile of those after it. */
     private final double[][] tails;
 
-    ExpectedPayoffs(Tabular game) {
-        players = game.players().size();
-        first = new int[players + 1];
-        IntStream.range(0, players).forEach(player -> first[player + 1] = first[player] + game.count(player));
-        size = first[players];
-        owner = IntStream.range(0, players)
-                .flatMap(player -> IntStream.range(0, game.count(player)).map(k -> player))
-                .toArray();
-        values = new double[size];
-        slopes = new double[size][size];
-        tables = IntStream.range(0, players)
+    public ExpectedPayoffs(Tabular game) {
+        super(
+                game.strategies().stream().mapToInt(List::size).toArray(),
+                game.cells().stream().map(PayoffScale::of).toList());
+        tables = IntStream.range(0, agents)
                 .mapToObj(player -> table(game, player))
                 .toArray(double[][]::new);
         folded = new double[game.size()];
-        tails = IntStream.range(0, players)
+        tails = IntStream.range(0, agents)
                 .mapToObj(player -> new double[game.stride(player)])
                 .toArray(double[][]::new);
     }
 
-    private static double[] table(Tabular game, int player) {
+    private double[] table(Tabular game, int player) {
         RealVector payoffs = game.cells().get(player);
-        Real least = Collections.min(payoffs);
-        double range = Math.max(game.range(player), Double.MIN_NORMAL);
+        PayoffScale scale = scales.get(player);
         return IntStream.range(0, game.count(player))
                 .flatMap(k -> game.cellsWith(player, k))
-                .mapToDouble(cell -> payoffs.get(cell).minus(least).doubleValue() / range)
+                .mapToDouble(cell -> scale.rounded(payoffs.get(cell)))
                 .toArray();
     }
 
-    int count(int player) {
-        return first[player + 1] - first[player];
-    }
-
-    /** Returns a player's payoff for one of its strategies, at a profile of strategies. */
-    double payoff(int player, int own, int[] profile) {
-        int cell = own;
-        for (int other = 0; other < players; other++) {
-            cell = other == player ? cell : cell * count(other) + profile[other];
+    @Override
+    public void evaluate(double[] logs, boolean withSlopes) {
+        double[] x = Arrays.stream(logs).map(Math::exp).toArray();
+        evaluate(x);
+        for (double[] row : withSlopes ? slopes : new double[0][]) {
+            for (int l = 0; l < size; l++) {
+                row[l] *= x[l];
+            }
         }
-        return tables[player][cell];
     }
 
     /** The others are averaged out one at a time, so a player's values and slopes together cost about two passes over its table. */
-    void evaluate(double[] x) {
-        for (int player = 0; player < players; player++) {
+    private void evaluate(double[] x) {
+        for (int player = 0; player < agents; player++) {
             weighTails(player, x);
             int length = tables[player].length / count(player);
             for (int k = 0; k < count(player); k++) {
@@ -87,7 +62,7 @@ final class ExpectedPayoffs {
 
     private void weighTails(int player, double[] x) {
         int length = 1;
-        for (int other = players - 1, after = -1; other >= 0; other--) {
+        for (int other = agents - 1, after = -1; other >= 0; other--) {
             if (other == player) {
                 continue;
             }
@@ -106,7 +81,7 @@ final class ExpectedPayoffs {
     private double fold(int player, int start, int whole, double[] x, double[] slope) {
         System.arraycopy(tables[player], start, folded, 0, whole);
         int length = whole;
-        for (int other = 0; other < players; other++) {
+        for (int other = 0; other < agents; other++) {
             if (other == player) {
                 continue;
             }
@@ -126,11 +101,11 @@ final class ExpectedPayoffs {
         return folded[0];
     }
 
-    /** Returns the most that any player gains by deviating. */
-    double regret(double[] x) {
+    /** Returns the most that any player gains by deviating, in its own unit. */
+    public double regret(double[] x) {
         evaluate(x);
         double worst = 0;
-        for (int player = 0; player < players; player++) {
+        for (int player = 0; player < agents; player++) {
             double best = Arrays.stream(values, first[player], first[player + 1])
                     .max()
                     .orElseThrow();
@@ -141,14 +116,5 @@ final class ExpectedPayoffs {
                             .sum());
         }
         return worst;
-    }
-
-    /** Returns a profile with each player's probabilities scaled to sum to 1. */
-    double[] normalised(double[] x) {
-        double[] sums = IntStream.range(0, players)
-                .mapToDouble(player ->
-                        Arrays.stream(x, first[player], first[player + 1]).sum())
-                .toArray();
-        return IntStream.range(0, size).mapToDouble(k -> x[k] / sums[owner[k]]).toArray();
     }
 }
