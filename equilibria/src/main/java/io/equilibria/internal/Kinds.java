@@ -15,12 +15,14 @@ import io.equilibria.model.internal.solving.Subject;
 import io.equilibria.model.internal.spelling.Spelling;
 import jakarta.inject.Inject;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The kinds of model that Guice modules have contributed. */
@@ -71,8 +73,17 @@ public final class Kinds {
         return document.findText("kind")
                 .flatMap(name -> Spelling.match(name, byName.keySet()))
                 .map(byName::get)
-                .map(kind -> kind.include((Node.Mapping) document, files))
+                .map(kind -> kind.include((Node.Mapping) includeForConcepts((Node.Mapping) document, files), files))
                 .orElse(document);
+    }
+
+    /** Every concept puts in its files, since an option may still choose any of them. */
+    Node includeForConcepts(Node.Mapping document, Neighbours files) {
+        Node included = document;
+        for (Concept<?, ?> concept : concepts.values()) {
+            included = concept.include((Node.Mapping) included, files);
+        }
+        return included;
     }
 
     public Subject<?> read(Item document) {
@@ -97,22 +108,27 @@ public final class Kinds {
         Optional<Concept<?, ?>> concept = asked.filter(item -> item.node() instanceof Node.Text)
                 .flatMap(item -> Spelling.match(item.text(), concepts.keySet()))
                 .map(concepts::get);
-        Item body = without(
-                document,
-                concept.isPresent()
-                        ? Set.of("kind", "version", "choose", "concept")
-                        : Set.of("kind", "version", "choose"));
+        Set<String> taken = new HashSet<>(Set.of("kind", "version", "choose"));
+        concept.ifPresent(any -> taken.add("concept"));
+        asked.ifPresent(any -> concepts.values().forEach(other -> taken.addAll(other.keys())));
+        Item body = without(document, taken);
         Model<?> base = body.validate(() -> kind.read(body));
         Model<?> model = concept.isPresent()
-                ? asked.orElseThrow().validate(() -> concept.get().of(base))
+                ? asked.orElseThrow()
+                        .validate(() -> concept.get()
+                                .read(base, keeping(document, concept.get().keys()::contains)))
                 : base;
         return subject(model, body.warnings());
     }
 
     private static Item without(Item document, Set<String> keys) {
+        return keeping(document, key -> !keys.contains(key));
+    }
+
+    private static Item keeping(Item document, Predicate<String> isKept) {
         List<Node.Entry> rest = ((Node.Mapping) document.node())
                 .entries().stream()
-                        .filter(entry -> !keys.contains(Spelling.canonical(entry.key())))
+                        .filter(entry -> isKept.test(Spelling.canonical(entry.key())))
                         .toList();
         return document.changedTo(new Node.Mapping(rest, document.node().line()));
     }

@@ -14,7 +14,9 @@ import io.equilibria.lcp.Settings;
 import io.equilibria.model.InputException;
 import io.equilibria.model.Item;
 import io.equilibria.model.KindModule;
+import io.equilibria.model.Node;
 import io.equilibria.model.Source;
+import io.equilibria.model.internal.document.Nodes;
 import io.equilibria.model.internal.solving.Question;
 import io.equilibria.model.internal.solving.Solving;
 import io.equilibria.model.internal.solving.Subject;
@@ -64,6 +66,15 @@ public final class Library {
         Source source = withOptions(Source.of(inline.source(), ""), dcModel);
         return source.root(loader.withTables(
                 kinds.include(inline.node(), new Folder(loader, formats, file, source)), file, source));
+    }
+
+    /** Returns what a concept makes of a file that an option names for one of its keys. */
+    public Node included(Loader loader, String key, Path file) {
+        Node.Mapping document =
+                new Nodes(0).put(key, String.valueOf(file.getFileName())).build();
+        return kinds.includeForConcepts(document, new Folder(loader, formats, file, loader.source(file)))
+                .find(key)
+                .orElseThrow();
     }
 
     private static Source withOptions(Source source, DcModel dcModel) {

@@ -42,9 +42,16 @@ final class ModelOptions {
             names = "--concept",
             paramLabel = "C",
             description =
-                    "For a game: nash (default), subgame-perfect, correlated or stackelberg. Short for --set concept=C.")
+                    "For a game: nash (default), subgame-perfect, correlated, stackelberg or logit. Short for --set concept=C.")
     @Nullable
     String concept;
+
+    @Option(
+            names = "--observed",
+            paramLabel = "CSV",
+            description = "For --concept logit: the counts that lambda is fitted to.")
+    @Nullable
+    Path observed;
 
     @Option(
             names = "--choose",
@@ -74,6 +81,9 @@ final class ModelOptions {
                 .flatMap(texts -> texts)
                 .map(Change::parse)
                 .forEach(all::add);
+        if (observed != null) {
+            all.add(new Change("observed", library.included(loader, "observed", observed)));
+        }
         if (!choices.isEmpty()) {
             all.add(new Change("choose", Node.of(choices)));
         }
