@@ -60,12 +60,19 @@ public final class Comparison {
                 "players",
                 () -> List.of(List.of(3, 10), List.of(5, 4), List.of(6, 3))
                         .forEach(shape -> players.strategic(shape.get(0), shape.get(1))));
+        jobs.put("complete", () -> {
+            players.complete(3, 4, true);
+            players.complete(4, 3, true);
+            players.complete(3, 5, false);
+        });
         jobs.put("correlated", () -> Stream.of("game-opposed", "game-uniform").forEach(players::correlated));
         SearchJobs search = new SearchJobs(board, against.equilibria());
         jobs.put("zero-sum", () -> IntStream.of(500, 800).forEach(search::zeroSum));
         jobs.put("monotone", () -> search.monotone(data.resolve("power")));
         jobs.put("tails", () -> search.tails(data.resolve("lcp/tobenna.json")));
-        jobs.put("trees", new TreeJobs(board, against.equilibria())::run);
+        TreeJobs trees = new TreeJobs(board, against.equilibria());
+        jobs.put("trees", trees::run);
+        jobs.put("textbook", trees::textbook);
         AlgebraJobs algebra = new AlgebraJobs(board, against.equilibria());
         NonlinearJobs nonlinear = new NonlinearJobs(board, against.equilibria(), data.resolve("nl"));
         jobs.put("petsc", nonlinear::petsc);

@@ -21,6 +21,14 @@ final class Processes {
         }
     }
 
+    static String text(Path file) {
+        try {
+            return Files.readString(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** Returns the standard output of a command that ends well within the limit. */
     static Timed<String> run(double limit, String... command) {
         Path out = file(".out", "");

@@ -17,11 +17,37 @@ record TreeJobs(Scoreboard board, Equilibria equilibria) {
         zeroSum("Kuhn, 50 cards", () -> Trees.Poker.kuhn(50).tree());
         zeroSum("Leduc, 3 ranks", () -> Trees.Poker.leduc(3).tree());
         zeroSum("Leduc, 13 ranks", () -> Trees.Poker.leduc(13).tree());
-        zeroSum("liar's dice, 6 faces", () -> Trees.liarsDice(6));
+        zeroSum("liar's dice, 6 faces", () -> Trees.liarsDice(6).build());
         for (int depth : new int[] {6, 8}) {
             new SearchJobs(board, equilibria)
                     .tail("random tree " + depth, 20, seed -> Trees.random(depth, seed), Query.one(), 10);
         }
+    }
+
+    /** Trees that no peer here solves. */
+    void textbook() {
+        alone("Kuhn poker, 3 players, 4 cards", () -> TextbookTrees.kuhnTable(3, 4), Query.one());
+        alone("Kuhn poker, 4 players, 5 cards", () -> TextbookTrees.kuhnTable(4, 5), Query.one());
+        alone("best welfare, a dilemma played 3 times", () -> TextbookTrees.dilemma(3), Query.maximize("welfare"));
+        alone(
+                "best for the responder, an ultimatum over 100",
+                () -> TextbookTrees.ultimatum(100),
+                Query.maximize("payoff2"));
+        alone(
+                "sequential, liar's dice, 3 faces",
+                () -> Trees.liarsDice(3).subgamePerfect().build(),
+                Query.one());
+    }
+
+    private void alone(String name, Supplier<GameTree> game, Query query) {
+        board.own(
+                name,
+                1,
+                seed -> Timed.warm(
+                        game,
+                        fresh -> equilibria
+                                .solve(fresh, query, SolverJobs.ONE_THREAD)
+                                .solution()));
     }
 
     private void zeroSum(String name, Supplier<GameTree> game) {

@@ -106,36 +106,34 @@ final class Trees {
     }
 
     /** A die each, with the highest face wild. A state lists the dice and then the bids, and −1 calls the last one a lie. */
-    static GameTree liarsDice(int faces) {
-        return GameTree.builder("0", "1")
-                .grow(List.<Integer>of(), (state, tree) -> {
-                    int last = state.size() > 2 ? state.get(state.size() - 1) : -2;
-                    if (last == -1) {
-                        int bid = state.get(state.size() - 2);
-                        boolean holds = state.subList(0, 2).stream()
-                                        .filter(die -> die == bid % faces || die == faces - 1)
-                                        .count()
-                                > bid / faces;
-                        int won = holds == (state.size() % 2 == 0) ? 1 : -1;
-                        tree.leaf(won, -won);
-                        return List.of();
-                    }
-                    List<Integer> higher = IntStream.range(Math.max(0, last + 1), state.size() < 2 ? faces : 2 * faces)
-                            .boxed()
-                            .toList();
-                    List<Integer> moves = last < 0 ? higher : plus(higher, -1);
-                    List<String> names = moves.stream().map(String::valueOf).toList();
-                    if (state.size() < 2) {
-                        tree.chance(names, Collections.nCopies(faces, Real.of(1, faces)));
-                    } else {
-                        tree.decision(
-                                "" + state.size() % 2,
-                                state.get(state.size() % 2) + " " + state.subList(2, state.size()),
-                                names);
-                    }
-                    return moves.stream().map(move -> plus(state, move)).toList();
-                })
-                .build();
+    static TreeBuilder liarsDice(int faces) {
+        return GameTree.builder("0", "1").grow(List.<Integer>of(), (state, tree) -> {
+            int last = state.size() > 2 ? state.get(state.size() - 1) : -2;
+            if (last == -1) {
+                int bid = state.get(state.size() - 2);
+                boolean holds = state.subList(0, 2).stream()
+                                .filter(die -> die == bid % faces || die == faces - 1)
+                                .count()
+                        > bid / faces;
+                int won = holds == (state.size() % 2 == 0) ? 1 : -1;
+                tree.leaf(won, -won);
+                return List.of();
+            }
+            List<Integer> higher = IntStream.range(Math.max(0, last + 1), state.size() < 2 ? faces : 2 * faces)
+                    .boxed()
+                    .toList();
+            List<Integer> moves = last < 0 ? higher : plus(higher, -1);
+            List<String> names = moves.stream().map(String::valueOf).toList();
+            if (state.size() < 2) {
+                tree.chance(names, Collections.nCopies(faces, Real.of(1, faces)));
+            } else {
+                tree.decision(
+                        "" + state.size() % 2,
+                        state.get(state.size() % 2) + " " + state.subList(2, state.size()),
+                        names);
+            }
+            return moves.stream().map(move -> plus(state, move)).toList();
+        });
     }
 
     private record Views(int level, List<String> known) {}
@@ -185,7 +183,7 @@ final class Trees {
                 .build();
     }
 
-    private static <T> List<T> plus(List<T> list, T item) {
+    static <T> List<T> plus(List<T> list, T item) {
         return Stream.concat(list.stream(), Stream.of(item)).toList();
     }
 }
