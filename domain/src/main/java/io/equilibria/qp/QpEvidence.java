@@ -57,6 +57,12 @@ final class QpEvidence {
                 Node.of(new Infeasible(multipliers, conflict)));
     }
 
+    static boolean provesInfeasible(QuadraticProgram program, RealVector multipliers) {
+        Check check = new Check(0);
+        check(program, new Infeasible(multipliers, List.of()), check);
+        return check.faults().isEmpty();
+    }
+
     static Diagnosis unbounded(QuadraticProgram program, RealVector x, RealVector direction) {
         List<String> steps = IntStream.range(0, x.size())
                 .filter(j -> direction.get(j).signum() != 0)

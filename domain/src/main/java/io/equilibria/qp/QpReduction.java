@@ -117,6 +117,10 @@ final class QpReduction implements Reduction<QpSolution> {
                     crossed.get(),
                     Node.of(new QpEvidence.Infeasible(RealVector.generate(m, i -> Real.ZERO), List.of(crossed.get()))));
         }
+        if (termination instanceof Termination.Ray ray
+                && QpEvidence.provesInfeasible(program, ray.direction().slice(n, n + m))) {
+            return QpEvidence.infeasible(program, ray.direction().slice(n, n + m));
+        }
         // A point that is only nearly feasible could not tell an unbounded program from an infeasible one.
         Outcome feasibility = solver.solveExactly(conditions(false), Goal.one());
         if (feasibility.termination() instanceof Termination.Ray ray) {

@@ -11,6 +11,7 @@ enum Attempt {
 
     DENSE_LEMKE("lemke"),
     WARM_START("warm-start"),
+    IMPLIED_BOUNDS("presolve"),
     DUAL_SIMPLEX("simplex"),
     SHORT_LEMKE("lemke"),
     FROM_POINT("lemke"),

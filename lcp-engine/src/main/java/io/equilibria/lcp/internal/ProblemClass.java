@@ -11,10 +11,16 @@ enum ProblemClass {
     DENSE_POSITIVE_DIAGONAL(Attempt.BLOCK_PIVOTING, Attempt.DENSE_LEMKE),
     DENSE(Attempt.DENSE_LEMKE),
     SMALL_MONOTONE(Attempt.WARM_START, Attempt.SPARSE_LEMKE, Attempt.INTERIOR_POINT, Attempt.EXACT_LEMKE),
-    LARGE_MONOTONE(Attempt.WARM_START, Attempt.INTERIOR_POINT, Attempt.SPARSE_LEMKE, Attempt.EXACT_LEMKE),
+    LARGE_MONOTONE(
+            Attempt.WARM_START,
+            Attempt.IMPLIED_BOUNDS,
+            Attempt.INTERIOR_POINT,
+            Attempt.SPARSE_LEMKE,
+            Attempt.EXACT_LEMKE),
     /** Long rows make an interior point's factors dense, and pivoting wins if the solution has few basic variables. */
     LONG_MONOTONE(
             Attempt.WARM_START,
+            Attempt.IMPLIED_BOUNDS,
             Attempt.DUAL_SIMPLEX,
             Attempt.SHORT_LEMKE,
             Attempt.INTERIOR_POINT,

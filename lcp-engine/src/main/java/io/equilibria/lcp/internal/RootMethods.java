@@ -14,6 +14,7 @@ import io.equilibria.lcp.internal.lemke.Lemke;
 import io.equilibria.lcp.internal.lemke.LemkeHowson;
 import io.equilibria.lcp.internal.lemke.Tracing;
 import io.equilibria.lcp.internal.monotone.DualSimplex;
+import io.equilibria.lcp.internal.presolve.ImpliedBounds;
 import io.equilibria.lcp.internal.principal.BlockPivoting;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -106,6 +107,7 @@ final class RootMethods {
                         .map(Answer::solution);
             case DENSE_LEMKE -> new Lemke(form.get(), proposals, meter).solveRounded(Lemke.Patience.AS_A_TRIAL);
             case WARM_START -> sparse().fromNeighbour(run.settings.start().orElseThrow());
+            case IMPLIED_BOUNDS -> new ImpliedBounds(run.lcp, meter).findRay().flatMap(proposals::ray);
             case DUAL_SIMPLEX -> sparse().byDualSimplex();
             case SHORT_LEMKE -> sparse().ifShort();
             case FROM_POINT -> sparse().fromPoint(run.settings.pivotStart().orElseThrow());
