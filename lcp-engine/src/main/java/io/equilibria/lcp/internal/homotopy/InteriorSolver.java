@@ -82,7 +82,7 @@ public final class InteriorSolver {
     }
 
     private Optional<Answer> finish(Optional<RealVector> point, double error, long budget) {
-        Optional<RealVector> face = error < ACCURATE ? accurateFace() : Optional.empty();
+        Optional<RealVector> face = error < CONVERGED ? accurateFace() : Optional.empty();
         Supplier<Optional<Answer>> onBasis = () -> {
             Optional<Answer> answer = pivoting.get()
                     .fromInterior(face.map(RealVector::toDoubles)
@@ -90,7 +90,8 @@ public final class InteriorSolver {
             metRay |= pivoting.get().hasMetRay();
             return answer;
         };
-        if (point.isEmpty() || !(error < ACCURATE) || metRay) {
+        boolean isAnswered = (face.isPresent() && !proposals.mustBeExact()) || (point.isPresent() && error < ACCURATE);
+        if (!isAnswered || metRay) {
             return onBasis.get();
         }
         Optional<Answer> vertex = problem.size > MAX_CROSSOVER_SIZE ? Optional.empty() : meter.within(budget, onBasis);

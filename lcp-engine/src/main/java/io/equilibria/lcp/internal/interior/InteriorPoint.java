@@ -19,6 +19,9 @@ public final class InteriorPoint {
     private static final double NEARLY_DONE = 1e-8;
     /** The iterations without progress that are allowed once the error is below {@link #NEARLY_DONE}. */
     private static final int LAST_TRIES = 4;
+    /** Near the end, a step that multiplies the error by this is taken back, and the least proximal term rises by the same factor. */
+    private static final double SETBACK = 30;
+
     /** An iteration counts as progress if the error falls to this share of its best value. */
     private static final double GAIN = 0.9;
     /** The proximal term of a free variable in the first solve, against 1 for a bounded one. */
@@ -62,6 +65,7 @@ public final class InteriorPoint {
     private final double[] diagonal;
     private Iterate best;
     private double regularization;
+    private double leastProximal;
 
     public InteriorPoint(SparseProblem problem, boolean parallel, WorkMeter meter) {
         this.problem = problem;
@@ -83,6 +87,7 @@ public final class InteriorPoint {
      */
     public double solve(double firstProximal, Predicate<double[]> suffices, Predicate<double[]> refutes) {
         regularization = firstProximal;
+        leastProximal = MIN_PROXIMAL;
         int polished = 0;
         Iterate now = start();
         double least = Double.POSITIVE_INFINITY;
@@ -98,6 +103,14 @@ public final class InteriorPoint {
             if (error < Math.max(least, TARGET)) {
                 least = error;
                 best = now;
+            }
+            if (least < NEARLY_DONE && error > Math.max(SETBACK * least, TARGET) && leastProximal < MAX_PROXIMAL) {
+                // The factors have broken down, so the best iterate is tried again with steadier ones.
+                leastProximal = Math.min(MAX_PROXIMAL, SETBACK * leastProximal);
+                regularization = Math.max(regularization, leastProximal);
+                now = best;
+                lastGain = iteration;
+                continue;
             }
             if (error < Math.max(GAIN * milestone, TARGET)) {
                 milestone = error;
@@ -121,7 +134,7 @@ public final class InteriorPoint {
     /** A larger proximal term steadies the factors, and a smaller one lets a step go further. */
     private double adapted() {
         if (newton.inaccuracy() < NewtonStep.REFINED) {
-            return Math.max(MIN_PROXIMAL, regularization / 3);
+            return Math.max(leastProximal, regularization / 3);
         }
         return newton.inaccuracy() < DOUBTFUL ? regularization : Math.min(MAX_PROXIMAL, 10 * regularization);
     }
