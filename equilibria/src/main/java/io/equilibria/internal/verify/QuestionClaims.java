@@ -37,7 +37,7 @@ record QuestionClaims<S>(StatedResult result, Formulation<S> formulation, Ledger
         }
     }
 
-    /** The decimals of an irrational solution meet an equation, or a condition that binds, only nearly. */
+    /** The decimals of a numerical solution meet an equation, or a condition that binds, only nearly. */
     private boolean holds(Condition condition, RealVector x, Claim claim) {
         LinearForm form = condition.form();
         double terms = Math.abs(form.constant().doubleValue())
@@ -45,8 +45,7 @@ record QuestionClaims<S>(StatedResult result, Formulation<S> formulation, Ledger
                         .mapToDouble(term -> Math.abs(term.getValue().doubleValue() * x.doubleAt(term.getKey())))
                         .sum();
         return condition.holdsAt(x)
-                || (formulation instanceof Enumeration
-                        && claim.exact().isEmpty()
+                || (claim.exact().isEmpty()
                         && !result.isMarkedExact()
                         && condition.sign() != Condition.Sign.POSITIVE
                         && Math.abs(form.at(x).doubleValue()) <= NonlinearClaims.TOLERANCE * terms);

@@ -8,6 +8,7 @@ import io.equilibria.lcp.Termination;
 import io.equilibria.lcp.internal.bilinear.BilinearSearch;
 import io.equilibria.lcp.internal.bilinear.QuadraticSearch;
 import io.equilibria.lcp.internal.confirm.Answer;
+import io.equilibria.lcp.internal.confirm.ProposalCheck;
 import io.equilibria.lcp.internal.control.Findings;
 import io.equilibria.lcp.internal.control.Run;
 import io.equilibria.lcp.internal.control.SizeThresholds;
@@ -17,6 +18,7 @@ import io.equilibria.lcp.internal.enumerative.Blocks;
 import io.equilibria.lcp.internal.enumerative.EnumerativeSearch;
 import io.equilibria.lcp.internal.form.Role;
 import io.equilibria.lcp.internal.form.StandardForm;
+import io.equilibria.lcp.internal.monotone.SolutionFace;
 import io.equilibria.lcp.internal.presolve.Presolved;
 import java.util.List;
 import java.util.Optional;
@@ -96,7 +98,11 @@ public final class Pipeline {
 
     private Termination auto(RootMethods root) {
         boolean plain = goal.type() == Goal.Type.ONE && goal.conditions().isEmpty();
-        Optional<Answer> answer = plain || traits.isProvedMonotone() ? root.auto() : Optional.empty();
+        Optional<Answer> answer =
+                plain ? root.auto() : traits.isProvedMonotone() ? oneOfMonotone(root) : Optional.empty();
+        if (!plain && answer.isPresent() && !answer.get().vector().isExact()) {
+            return conclude(answer.get());
+        }
         if (answer.isPresent()) {
             return plain || answer.get().isRay()
                     ? conclude(answer.get())
@@ -112,6 +118,40 @@ public final class Pipeline {
         return new Decomposition(run, Pipeline::solveSubproblem, meter)
                 .answer(this::form)
                 .orElseGet(() -> goal.type() == Goal.Type.ONE ? byTurns() : enumerate(form()));
+    }
+
+    /** Returns an exact solution to search from, or a ray; or the rounded answer to the whole question, where one solution would be rounded too. */
+    private Optional<Answer> oneOfMonotone(RootMethods root) {
+        boolean mayRound = goal.type() != Goal.Type.ALL
+                && !goal.hasStrictCondition()
+                && !findings.certifies()
+                && !run.settings.exact().orElse(false)
+                && run.lcp.size() > SizeThresholds.CHEAP_TO_BE_EXACT
+                && traits.game.isEmpty();
+        if (!mayRound) {
+            return root.auto();
+        }
+        return new RootMethods(run.forOne(), traits, this::form, meter)
+                .auto()
+                .flatMap(one -> one.vector().isExact()
+                        ? Optional.of(one)
+                        : bestBeside(one.vector()).map(Answer::solution))
+                .or(root::auto);
+    }
+
+    /** A verdict that there is no best solution is left to exact arithmetic. */
+    private Optional<RealVector> bestBeside(RealVector known) {
+        if (goal.type() == Goal.Type.ONE && meetsConditions(known)) {
+            return Optional.of(known);
+        }
+        if (!SolutionFace.isAccurate(run.lcp, known)) {
+            return Optional.empty();
+        }
+        SolutionFace face = new SolutionFace(run.lcp, traits.symmetric(), known, goal);
+        run.trace(() -> "a linear program over the solution set, in doubles");
+        return solveSubproblem(run.quietly(face.program, false)).solutions().stream()
+                .findFirst()
+                .flatMap(step -> new ProposalCheck(run, meter).rounded(face.point(step)));
     }
 
     private boolean meetsConditions(RealVector x) {

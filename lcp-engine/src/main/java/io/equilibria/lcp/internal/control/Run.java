@@ -52,6 +52,11 @@ public final class Run extends RunControl {
         return new Run(other, asked, certificate == null ? own : own.withCertificate(certificate), this);
     }
 
+    /** Returns this run with any one solution as its question. */
+    public Run forOne() {
+        return new Run(lcp, Goal.one(), settings, this);
+    }
+
     /** Returns a run that finds one solution of another LCP as a step of this one. It is not traced, and its progress is reported as this one's. */
     public Run quietly(Lcp other, boolean exact) {
         Listener forwarding = new Listener() {
