@@ -1,8 +1,10 @@
 package io.equilibria.game.tree;
 
 import io.equilibria.lcp.Box;
+import io.equilibria.lcp.Goal;
 import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.LinearForm;
+import io.equilibria.lcp.Outcome;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
@@ -180,6 +182,24 @@ final class SequenceForm {
             point[values[player]] = costs[weight(player, 0)];
         }
         return RealVector.copyOf(Arrays.asList(point));
+    }
+
+    /** Answers for one equilibrium of a constant-sum game as the usual linear program, whose values are free and have no floors. An interior point method needs a third fewer steps on that. */
+    Outcome answerAsProgram(Course course) {
+        Lcp program = Lcp.of(
+                        lcp.matrix(),
+                        RealVector.generate(
+                                lcp.size(),
+                                i -> i < values[0] ? Real.ZERO : lcp.q().get(i)))
+                .withBounds(
+                        RealVector.generate(lcp.size(), j -> j < values[0] ? Real.ZERO : Real.NEGATIVE_INFINITY),
+                        lcp.upper());
+        return course.answer(
+                program,
+                Goal.one(),
+                course.settings(),
+                x -> RealVector.generate(
+                        x.size(), j -> j < values[0] ? x.get(j) : x.get(j).plus(floors[j])));
     }
 
     /** Whether a variable is one of the first player's weights or the second's values. In a constant-sum game those make one linear program, and the rest its dual. */

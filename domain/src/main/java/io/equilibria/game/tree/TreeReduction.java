@@ -41,17 +41,22 @@ final class TreeReduction implements Reduction<TreeEquilibrium> {
         if (OutcomeSearch.suits(form, course)) {
             return new OutcomeSearch(form, course).solve();
         }
-        boolean byPieces = form.lcp.size() > MAX_EXACT_SIZE
-                && course.goal().equals(Goal.one())
-                && asked.method() == Method.AUTO
-                && new Subgames(shape).rootsFromBelow().anyMatch(root -> root > 0 && shape.set[root] >= 0);
-        Optional<Assessment> solved = byPieces
+        if (form.lcp.size() <= MAX_EXACT_SIZE) {
+            return course.answer(form.lcp, asked.exact().isEmpty() ? asked.withExact(true) : asked);
+        }
+        boolean isPlain = course.goal().equals(Goal.one()) && asked.method() == Method.AUTO;
+        boolean hasSubgames =
+                isPlain && new Subgames(shape).rootsFromBelow().anyMatch(root -> root > 0 && shape.set[root] >= 0);
+        Optional<Assessment> solved = hasSubgames
                 ? BackwardInduction.solve(shape, course, piece -> solvePiece(piece, course))
                 : Optional.empty();
-        return solved.map(whole -> course.end(new Termination.Found(), List.of(form.pointOf(whole.behaviour()))))
-                .orElseGet(() -> course.answer(
-                        form.lcp,
-                        asked.exact().isEmpty() && form.lcp.size() <= MAX_EXACT_SIZE ? asked.withExact(true) : asked));
+        if (solved.isPresent()) {
+            return course.end(
+                    new Termination.Found(), List.of(form.pointOf(solved.get().behaviour())));
+        }
+        return isPlain && form.isConstantSum && !asked.exact().orElse(false)
+                ? form.answerAsProgram(course)
+                : course.answer(form.lcp, asked);
     }
 
     /** Returns an equilibrium of a tree in which at most two players move, without beliefs. */
