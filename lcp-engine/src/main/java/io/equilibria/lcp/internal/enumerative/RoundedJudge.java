@@ -52,13 +52,24 @@ final class RoundedJudge implements NodeJudge {
 
     @Override
     public void closeEmpty(Face.Verdict verdict) {
-        Block block = blocks.parts[trail.failedBlock()];
         Face face = trail.face(trail.failedBlock());
+        if (!(verdict == Face.Verdict.BLOCKED && closeByWitness(face)) && !closeFromScratch(face)) {
+            settleExactly();
+        }
+    }
+
+    /** A long path of pivots may have taken one on rounding error, and so left a singular basis. A fresh tableau costs far less than one in integers. */
+    private boolean closeFromScratch(Face worn) {
+        Face fresh = blocks.parts[trail.failedBlock()].face(false);
+        return fresh.start(worn::isFixed, null, meter) == Face.Verdict.BLOCKED && closeByWitness(fresh);
+    }
+
+    /** Tries the proofs of a blocked face from the cheapest up, and returns whether one has closed the node. */
+    private boolean closeByWitness(Face face) {
+        Block block = blocks.parts[trail.failedBlock()];
         SafeBounds prover = provers[trail.failedBlock()];
         FractionProof fractions = fractionProofs[trail.failedBlock()];
-        if (verdict != Face.Verdict.BLOCKED) {
-            settleExactly();
-        } else if (hasMargin(face) && prover.lowerBound(face, face.witness(), face.witnessDirection()) > 0) {
+        if (hasMargin(face) && prover.lowerBound(face, face.witness(), face.witnessDirection()) > 0) {
             search.closeEmpty(trail, into -> prover.export(face.witness(), into));
         } else if (fractions.provesEmpty(face, prover, trail.positive)) {
             search.closeEmpty(trail, fractions::export);
@@ -68,8 +79,9 @@ final class RoundedJudge implements NodeJudge {
                     into -> BasisSolver.multipliers(
                             block, face.tableau, face.witness(), face.witnessDirection(), into, meter));
         } else {
-            settleExactly();
+            return false;
         }
+        return true;
     }
 
     private static boolean hasMargin(Face face) {

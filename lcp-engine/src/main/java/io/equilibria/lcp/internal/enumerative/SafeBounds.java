@@ -118,8 +118,10 @@ final class SafeBounds {
                 double[] row = lu[a];
                 double factor = row[k] * inverse;
                 row[k] = factor;
-                for (int b = k + 1; b < size; b++) {
-                    row[b] -= factor * pivotRow[b];
+                if (factor != 0) {
+                    for (int b = k + 1; b < size; b++) {
+                        row[b] -= factor * pivotRow[b];
+                    }
                 }
             }
         }
