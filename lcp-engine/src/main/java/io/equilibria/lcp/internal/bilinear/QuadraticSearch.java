@@ -19,17 +19,13 @@ import io.equilibria.quadratic.internal.Quadratic;
 import io.equilibria.quadratic.internal.Relaxation;
 import io.equilibria.quadratic.internal.Substitution;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,21 +38,8 @@ import org.jspecify.annotations.Nullable;
  * the objective is then convex, which one exact program settles, or concave on a line, so that a smaller face is as good.
  */
 public final class QuadraticSearch {
-    /** A box is split while the relaxation is off by more than this share of the objective's terms, but at most so often along a path. */
+    /** A box is split while the relaxation is off by more than this share of the objective's terms. */
     private static final double GAP_TO_SPLIT = 1e-5;
-
-    private static final int MAX_SPLITS_PER_VARIABLE = 12;
-
-    /** With at most this many pairs undecided, they are split before any box even where they hold, since a face often makes the objective convex. */
-    private static final int MAX_PAIRS_BEFORE_BOXES = 8;
-
-    /** With at most this many slacks open, the faces are fewer than the boxes that would gather around an optimum. */
-    private static final int MAX_SLACKS_BEFORE_BOXES = 12;
-    /** The same holds in so few dimensions, since each tight slack removes one. */
-    private static final int MAX_DIMENSION_BEFORE_BOXES = 4;
-
-    /** A split stays this share of the width away from both sides. */
-    private static final double SPLIT_MARGIN = 0.2;
 
     /** With more envelopes than this for each variable, shifting the diagonal bounds better and costs less. */
     private static final int MAX_ENVELOPES_PER_VARIABLE = 2;
@@ -73,6 +56,7 @@ public final class QuadraticSearch {
 
     private final QuadraticTree tree;
     private final Estimates estimates;
+    private final Splits splits;
     private @Nullable ExtremeSolutions extremes;
 
     /** A relaxation with its underestimate, and what a leaf that rests on it begins with. */
@@ -88,6 +72,7 @@ public final class QuadraticSearch {
         programs = new ConvexPrograms(run, engine);
         tree = new QuadraticTree(run, problem);
         estimates = new Estimates(problem);
+        splits = new Splits(problem, tree, estimates);
     }
 
     public Termination solve() {
@@ -229,7 +214,7 @@ public final class QuadraticSearch {
         }
         Set<Integer> variables = problem.slacks.get(last.variable() / 2).terms().keySet();
         int j = variables.size() == 1 ? variables.iterator().next() : -1;
-        if (j < 0 || !isBestAtABound(node.cell(), j)) {
+        if (j < 0 || !splits.isBestAtABound(node.cell(), j)) {
             return false;
         }
         RealVector along = RealVector.generate(problem.size(), k -> k == j ? Real.ONE : Real.ZERO);
@@ -237,20 +222,9 @@ public final class QuadraticSearch {
             tree.close(node, Leaf.Reason.CONCAVE, along);
             return true;
         }
-        OptionalInt other = openSlackOf(node.cell(), j);
+        OptionalInt other = splits.openSlackOf(node.cell(), j);
         other.ifPresent(slack -> tree.splitSlack(node, slack, node.bound(), false));
         return other.isPresent();
-    }
-
-    private boolean isBestAtABound(Cell cell, int variable) {
-        return cell.isSeparate(variable)
-                && problem.objective().coefficient(variable, variable).signum() <= 0;
-    }
-
-    private OptionalInt openSlackOf(Cell cell, int variable) {
-        return IntStream.range(0, problem.slacks.size())
-                .filter(k -> cell.isOpen(k) && problem.slacks.get(k).terms().containsKey(variable))
-                .findFirst();
     }
 
     private Optional<Bounding> shifted(Bounding plain) {
@@ -291,10 +265,11 @@ public final class QuadraticSearch {
                 return;
             }
         } else if (pair.isPresent()) {
-            splitPair(node, pair.getAsInt(), x, bound);
+            splits.splitPair(node, pair.getAsInt(), x, bound);
             return;
         }
-        settleOnHull(node, bound, () -> gap > GAP_TO_SPLIT * objective[1] && splitsBox(node, envelopes, x, bound));
+        settleOnHull(
+                node, bound, () -> gap > GAP_TO_SPLIT * objective[1] && splits.splitsBox(node, envelopes, x, bound));
     }
 
     private boolean closes(Node node, Bounding bounding, RealVector evidence) {
@@ -329,7 +304,7 @@ public final class QuadraticSearch {
         if (closes(node, bounding, solved.evidence())) {
             return true;
         }
-        pair.ifPresent(slack -> splitPair(node, slack, point.toDoubles(), bound));
+        pair.ifPresent(slack -> splits.splitPair(node, slack, point.toDoubles(), bound));
         return pair.isPresent();
     }
 
@@ -368,24 +343,7 @@ public final class QuadraticSearch {
             }
             return;
         }
-        long undecided = IntStream.range(0, problem.slacks.size())
-                        .filter(cell::isUndecided)
-                        .count()
-                / 2;
-        if (undecided > 0 && undecided <= MAX_PAIRS_BEFORE_BOXES) {
-            tree.splitSlack(
-                    node,
-                    IntStream.range(0, problem.slacks.size())
-                            .filter(cell::isUndecided)
-                            .findFirst()
-                            .orElseThrow(),
-                    bound,
-                    false);
-            return;
-        }
-        if (IntStream.range(0, problem.slacks.size()).filter(cell::isOpen).count() > MAX_SLACKS_BEFORE_BOXES
-                && hull.variables.length > MAX_DIMENSION_BEFORE_BOXES
-                && splitsBox.getAsBoolean()) {
+        if (splits.splitsFewPairs(node, bound) || (splits.suitsBoxes(cell, hull) && splitsBox.getAsBoolean())) {
             return;
         }
         Substitution lines = new Substitution();
@@ -431,44 +389,5 @@ public final class QuadraticSearch {
                 .orElseThrow(
                         () -> new ConvexPrograms.Trouble(
                                 "the objective is so nearly convex on a face that neither that nor the opposite can be proved"));
-    }
-
-    private boolean splitsBox(Node node, List<Relaxation.Envelope> envelopes, double[] x, double bound) {
-        Cell cell = node.cell();
-        Map<Integer, Long> splits = node.path().stream()
-                .filter(branch -> branch.variable() % 2 == 0)
-                .collect(Collectors.groupingBy(branch -> branch.variable() / 2, Collectors.counting()));
-        Map<Integer, Double> gaps = new TreeMap<>();
-        envelopes.forEach(envelope -> Stream.of(envelope.first(), envelope.second())
-                .forEach(j -> gaps.merge(j, Estimates.gap(envelope, x), Double::sum)));
-        gaps.keySet()
-                .removeIf(j -> splits.getOrDefault(j, 0L) >= MAX_SPLITS_PER_VARIABLE
-                        || !cell.lower(j).isFinite()
-                        || !cell.upper(j).isFinite());
-        // Of a product's two variables, the one that has been split less goes first.
-        Optional<Integer> worst = gaps.keySet().stream()
-                .max(Comparator.<Integer>comparingDouble(j -> gaps.getOrDefault(j, 0.0))
-                        .thenComparingLong(j -> -splits.getOrDefault(j, 0L)));
-        worst.ifPresent(j -> {
-            double lower = cell.lower(j).doubleValue();
-            double width = cell.upper(j).doubleValue() - lower;
-            OptionalInt slack = isBestAtABound(cell, j) ? openSlackOf(cell, j) : OptionalInt.empty();
-            if (slack.isPresent()) {
-                tree.splitSlack(node, slack.getAsInt(), bound, x[j] - lower > width / 2);
-                return;
-            }
-            Real value = Rounding.toMultiple(
-                    lower + Math.max(SPLIT_MARGIN * width, Math.min((1 - SPLIT_MARGIN) * width, x[j] - lower)),
-                    Math.getExponent(width) - BoxTightening.SIDE_BITS / 2,
-                    Math::rint);
-            tree.splitBox(node, j, value, bound, x[j] > value.doubleValue());
-        });
-        return worst.isPresent();
-    }
-
-    /** The dive makes the smaller of the pair zero. */
-    private void splitPair(Node node, int slack, double[] x, double bound) {
-        double[] slacks = estimates.slacks(x, true);
-        tree.splitSlack(node, slack, bound, slacks[slack] > slacks[problem.partners.get(slack)]);
     }
 }
