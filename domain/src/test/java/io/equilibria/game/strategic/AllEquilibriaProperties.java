@@ -43,7 +43,7 @@ class AllEquilibriaProperties {
                 profile -> random.ints(counts.length, 0, bound).boxed().toList());
     }
 
-    /** The sign of the determinant of the replicator dynamic's negated Jacobian on the support (Ritzberger, 1994). */
+    /** The sign of the determinant of the replicator dynamic's negated Jacobian on the support . */
     private static int index(StrategicGame game, List<RealVector> mixes) {
         List<int[]> free = new ArrayList<>();
         for (int player = 0; player < mixes.size(); player++) {
@@ -233,6 +233,23 @@ class AllEquilibriaProperties {
         assertThat(GAMES.solve(pennies(1), Question.ONE.where("c:1 > 0").where("c:2 > 0"))
                         .solutions())
                 .hasSize(1);
+    }
+
+    /** The first two are indifferent, and the third is so where they mix alike. Then it earns most in the middle of that line, which is no vertex. */
+    @Test
+    void anObjectiveThatBendsAlongAContinuumIsNotClaimedAtItsEnds() {
+        StrategicGame game = StrategicGame.builder()
+                .player("a", 2)
+                .player("b", 2)
+                .player("c", 2)
+                .build(profile -> List.of(
+                        0, 0, (profile[0] != profile[1] ? 10 : 0) + (profile[2] == 0 ? profile[0] : profile[1])));
+
+        Report<Equilibrium> report =
+                GAMES.solve(game, Question.maximize("payoff3").where("c:1 = 1/2"));
+
+        assertThat(report.status()).isEqualTo(Status.LIMIT);
+        assertThat(report.bound().orElseThrow().doubleValue()).isGreaterThan(5.5);
     }
 
     @Test

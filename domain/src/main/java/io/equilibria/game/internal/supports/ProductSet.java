@@ -161,6 +161,15 @@ public record ProductSet(List<List<Map<Integer, RealVector>>> polytopes) {
         return merged(chosen, applied, course).flatMap(rest -> rest.cut(open, course));
     }
 
+    /** Whether a function that is affine in each part is sure to have its extremes at the vertices. It may not where one polytope moves two parts together. */
+    boolean hasExtremesAtVertices(Function<Map<Integer, RealVector>, Real> function) {
+        ProductSet hull = hull();
+        return hull.vertexCount() == vertexCount()
+                || (hull.vertexCount() <= MAX_GRID
+                        && hull.partsIfAdditive(hull.vertices().map(function).toList())
+                                .isPresent());
+    }
+
     /** Given a function's values at the vertices, returns the parts that it depends on, if it is a sum of one term for each. */
     private Optional<Set<Integer>> partsIfAdditive(List<Real> values) {
         Set<Integer> parts = new HashSet<>();

@@ -136,6 +136,8 @@ public final class SupportSearch {
                                     .distinct()
                                     .count()
                             == 1);
+            isDecided &= goal.type() != Goal.Type.BEST
+                    || set.hasExtremesAtVertices(profile -> goal.objective().at(model.quantitiesAt(pointOf(profile))));
             List<RealVector> vertices = set.vertices()
                     .map(this::pointOf)
                     .filter(this::meetsStrictConditions)
