@@ -33,6 +33,7 @@ record TableAgents(Tabular table) implements AgentGame {
 
     @Override
     public AgentForm form() {
+        AgentForm.requireRoom(table.strategies().stream().mapToInt(List::size).toArray());
         return new ExpectedPayoffs(table);
     }
 

@@ -45,7 +45,9 @@ final class TreeAgents extends AgentForm {
     }
 
     private TreeAgents(Shape shape, List<PayoffScale> byPlayer) {
-        super(shape.width, Arrays.stream(shape.owner).mapToObj(byPlayer::get).toList());
+        super(
+                requireRoom(shape.width),
+                Arrays.stream(shape.owner).mapToObj(byPlayer::get).toList());
         this.shape = shape;
         members = shape.members().stream().map(Ints::toArray).toArray(int[][]::new);
         moveTo = new int[shape.size()];

@@ -39,15 +39,21 @@ public abstract class AgentForm {
         first = new int[agents + 1];
         IntStream.range(0, agents).forEach(agent -> first[agent + 1] = first[agent] + counts[agent]);
         size = first[agents];
-        Require.that(
-                size <= MAX_MOVES,
-                () -> "a path to an equilibrium is followed for at most " + MAX_MOVES
-                        + " moves or strategies at once, but this game needs " + size);
         owner = IntStream.range(0, agents)
                 .flatMap(agent -> IntStream.range(0, counts[agent]).map(k -> agent))
                 .toArray();
         values = new double[size];
         slopes = new double[size][size];
+    }
+
+    /** Returns the number of moves of each agent, unless they are too many for a path. */
+    public static int[] requireRoom(int[] counts) {
+        int moves = Arrays.stream(counts).sum();
+        Require.that(
+                moves <= MAX_MOVES,
+                () -> "a path to an equilibrium is followed for at most " + MAX_MOVES
+                        + " moves or strategies at once, but this game needs " + moves);
+        return counts;
     }
 
     /** Computes the values at the profile with these logarithms, and their slopes if they are wanted. */
