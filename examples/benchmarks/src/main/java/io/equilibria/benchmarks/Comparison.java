@@ -50,10 +50,12 @@ public final class Comparison {
                 () -> Stream.of("lcp-definite", "lcp-gram").forEach(family -> against.definite(family, 2000)));
         ProgramJobs programs = new ProgramJobs(board, against.equilibria());
         jobs.put("qp", () -> programs.quadratic(data.resolve("qp")));
+        jobs.put("netlib", () -> programs.linear(data.resolve("lp")));
         jobs.put("factor", () -> programs.factorisation(data.resolve("qp/CVXQP1_L.QPS.gz")));
         jobs.put("portfolio", programs::portfolio);
         GridJobs grids = new GridJobs(board, against.equilibria(), data.resolve("power"));
         jobs.put("grids", grids::national);
+        jobs.put("continents", grids::continents);
         jobs.put("schedules", grids::schedules);
         PlayerJobs players = new PlayerJobs(board, against.equilibria());
         jobs.put(

@@ -10,7 +10,6 @@ import io.equilibria.market.power.Storage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Power markets with linear costs beside HiGHS. Our time runs from the model in memory; HiGHS's from the linear program. */
@@ -19,20 +18,43 @@ record GridJobs(Scoreboard board, Equilibria equilibria, Path folder) {
     private static final int WEEK = 168;
 
     void national() {
-        board.row("grid, HiGHS", String.join(", ", LINEAR), LINEAR.size(), k -> {
-            Supplier<PowerMarket> market = () -> (PowerMarket) equilibria.read(
-                    folder.resolve("pglib_opf_case" + LINEAR.get(k - 1) + ".m.gz"), DcModel.POWERMODELS);
-            return new Scoreboard.Duel<>(
-                    () -> Timed.warm(
-                            market,
-                            fresh -> equilibria
-                                    .solve(fresh, Query.one(), SolverJobs.ONE_THREAD)
-                                    .solution()
-                                    .cost()
-                                    .doubleValue()),
-                    () -> LpPeer.minimum(equilibria.reduce(market.get())),
-                    SolverJobs::isClose);
-        });
+        board.row(
+                "grid, HiGHS",
+                String.join(", ", LINEAR),
+                LINEAR.size(),
+                k -> againstHighs(folder.resolve("pglib_opf_case" + LINEAR.get(k - 1) + ".m.gz")));
+    }
+
+    /** HiGHS takes no quadratic costs through OR-Tools, so it is compared on the grid without them. */
+    void continents() {
+        TiledGrid grid = new TiledGrid(folder.resolve("pglib_opf_case10192_epigrids.m.gz"));
+        for (int copies : new int[] {1, 3, 8}) {
+            board.own(copies + " × 10,192 buses", 1, seed -> cost(grid.write(copies, true)));
+        }
+        for (int copies : new int[] {3, 8}) {
+            board.row(
+                    "the same with linear costs, HiGHS",
+                    copies + " × 10,192 buses",
+                    1,
+                    seed -> againstHighs(grid.write(copies, false)));
+        }
+    }
+
+    private Timed<Double> cost(Path file) {
+        return Timed.warm(
+                () -> (PowerMarket) equilibria.read(file, DcModel.POWERMODELS),
+                fresh -> equilibria
+                        .solve(fresh, Query.one(), SolverJobs.ONE_THREAD)
+                        .solution()
+                        .cost()
+                        .doubleValue());
+    }
+
+    private Scoreboard.Duel<Double> againstHighs(Path file) {
+        return new Scoreboard.Duel<>(
+                () -> cost(file),
+                () -> LpPeer.minimum(equilibria.reduce(equilibria.read(file, DcModel.POWERMODELS)), true),
+                SolverJobs::isClose);
     }
 
     /** Loads swing over each day, with some noise, and two stores follow them. */
@@ -67,7 +89,7 @@ record GridJobs(Scoreboard board, Equilibria equilibria, Path folder) {
                 3,
                 seed -> new Scoreboard.Duel<>(
                         () -> cost(WEEK, seed),
-                        () -> LpPeer.minimum(equilibria.reduce(schedule(WEEK, seed))),
+                        () -> LpPeer.minimum(equilibria.reduce(schedule(WEEK, seed)), true),
                         SolverJobs::isClose));
         board.row(
                 "a week, against ten",

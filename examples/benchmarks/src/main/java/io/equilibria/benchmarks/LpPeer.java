@@ -28,7 +28,7 @@ final class LpPeer {
 
     private LpPeer() {}
 
-    /** Returns the greatest value of the objective that a model sets. */
+    /** Returns the greatest value of the objective that a model sets, which is −∞ if it is infeasible. */
     static Timed<Double> maximum(Consumer<MPSolver> model) {
         Loader.loadNativeLibraries();
         Timed<Double> interior = solve(model, "ipm", LIMIT);
@@ -42,9 +42,11 @@ final class LpPeer {
         solver.objective().setMaximization();
         solver.setTimeLimit((long) Math.ceil(1000 * limit));
         solver.setSolverSpecificParametersAsString("threads=1\noutput_flag=false\nsolver=" + method);
-        Timed<Double> timed = Timed.once(() -> MipPeers.isSolved(solver, new MPSolverParameters())
-                ? Optional.of(solver.objective().value())
-                : Optional.empty());
+        Timed<Double> timed = Timed.once(() -> switch (MipPeers.status(solver, new MPSolverParameters())) {
+            case OPTIMAL -> Optional.of(solver.objective().value());
+            case INFEASIBLE -> Optional.of(Double.NEGATIVE_INFINITY);
+            default -> Optional.empty();
+        });
         solver.delete();
         System.err.println("HiGHS " + method + ": " + timed);
         return timed;
@@ -54,9 +56,9 @@ final class LpPeer {
      * Returns the least value of the linear program whose optimality conditions are a skew LCP.
      *
      * @param primal the variables of the program; each of the others is the multiplier of a constraint
-     * @param isEquation whether a multiplier's row is an equation
+     * @param isAtMost whether a multiplier's row cannot be positive
      */
-    static Timed<Double> minimum(Lcp lcp, BitSet primal, IntPredicate isEquation) {
+    static Timed<Double> minimum(Lcp lcp, BitSet primal, IntPredicate isAtMost) {
         return maximum(solver -> {
                     Map<Integer, MPVariable> variables = new HashMap<>();
                     Map<Integer, MPConstraint> rows = new HashMap<>();
@@ -69,7 +71,11 @@ final class LpPeer {
                                             lcp.lower().doubleAt(i), lcp.upper().doubleAt(i), ""));
                             solver.objective().setCoefficient(variables.get(i), -constant);
                         } else if (!lcp.lower().get(i).equals(lcp.upper().get(i))) {
-                            rows.put(i, solver.makeConstraint(-constant, isEquation.test(i) ? -constant : INFINITY));
+                            rows.put(
+                                    i,
+                                    solver.makeConstraint(
+                                            lcp.upper().get(i).isFinite() ? -INFINITY : -constant,
+                                            isAtMost.test(i) ? -constant : INFINITY));
                         }
                     }
                     lcp.matrix()
@@ -95,11 +101,11 @@ final class LpPeer {
         });
     }
 
-    /** Returns the least value of a network's program, in which every part of the LCP starts with a multiplier. */
-    static Timed<Double> minimum(Lcp lcp) {
+    /** Returns the least value of a program whose LCP starts each of its parts with a variable; or with a multiplier, as that of a network does. */
+    static Timed<Double> minimum(Lcp lcp, boolean startsWithMultiplier) {
         byte[] sides = RowSigns.ofLinearProgram(SparseMatrix.of(lcp.matrix())).orElseThrow();
         BitSet primal = new BitSet();
-        IntStream.range(0, lcp.size()).forEach(i -> primal.set(i, sides[i] < 0));
+        IntStream.range(0, lcp.size()).forEach(i -> primal.set(i, (sides[i] < 0) == startsWithMultiplier));
         return minimum(lcp, primal, i -> !lcp.lower().get(i).isFinite());
     }
 

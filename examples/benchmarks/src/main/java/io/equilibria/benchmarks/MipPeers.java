@@ -57,10 +57,14 @@ final class MipPeers {
 
     /** When HiGHS runs out of time, OR-Tools throws on a status that its Java enum lacks. */
     static boolean isSolved(MPSolver solver, MPSolverParameters parameters) {
+        return status(solver, parameters) == MPSolver.ResultStatus.OPTIMAL;
+    }
+
+    static MPSolver.ResultStatus status(MPSolver solver, MPSolverParameters parameters) {
         try {
-            return solver.solve(parameters) == MPSolver.ResultStatus.OPTIMAL;
+            return solver.solve(parameters);
         } catch (IllegalArgumentException e) {
-            return false;
+            return MPSolver.ResultStatus.NOT_SOLVED;
         }
     }
 

@@ -11,6 +11,7 @@ import io.equilibria.internal.format.Loader;
 import io.equilibria.lcp.Curvature;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
+import io.equilibria.lcp.Status;
 import io.equilibria.lcp.internal.sparse.SparseMatrix;
 import io.equilibria.lcp.internal.sparse.SupernodalLdl;
 import io.equilibria.model.Fields;
@@ -28,6 +29,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -181,5 +183,26 @@ record ProgramJobs(Scoreboard board, Equilibria equilibria) {
                         program -> equilibria
                                 .solve(program, Query.one(), SolverJobs.ONE_THREAD)
                                 .solution()));
+    }
+
+    /** Linear programs, some of them infeasible, which both sides then give as ∞. */
+    void linear(Path folder) {
+        for (String name : List.of("pilot", "gosh", "gran")) {
+            Supplier<QuadraticProgram> program =
+                    () -> (QuadraticProgram) equilibria.read(folder.resolve(name + ".mps.gz"));
+            board.row(
+                    "Netlib, HiGHS",
+                    name,
+                    1,
+                    seed -> new Scoreboard.Duel<>(
+                            () -> Timed.warm(
+                                            program,
+                                            fresh -> equilibria.solve(fresh, Query.one(), SolverJobs.ONE_THREAD))
+                                    .map(result -> result.status() == Status.INFEASIBLE
+                                            ? Double.POSITIVE_INFINITY
+                                            : result.solution().objective().doubleValue()),
+                            () -> LpPeer.minimum(equilibria.reduce(program.get()), false),
+                            (ours, theirs) -> ours.equals(theirs) || SolverJobs.isClose(ours, theirs)));
+        }
     }
 }

@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -38,33 +39,20 @@ record SearchJobs(Scoreboard board, Equilibria equilibria) {
 
     void monotone(Path grids) {
         againstOne("game-zero-sum 200, all", () -> Instances.game("game-zero-sum", 200, 1), Query.all());
-        for (int buses : new int[] {118, 300}) {
-            againstOne(
-                    buses + " buses, best",
-                    () -> equilibria.read(grids.resolve("pglib_opf_case" + buses + "_ieee.m")),
-                    Query.maximize("prices.1"));
+        for (String grid : List.of("pglib_opf_case118_ieee.m", "pglib_opf_case300_ieee.m", "case2383wp.m.gz")) {
+            againstOne(grid + ", best", () -> equilibria.read(grids.resolve(grid)), Query.maximize("prices.5"));
         }
         againstOne("market-spatial 100, best", () -> Instances.spatial(100, 1), Query.maximize("prices.r1"));
     }
 
     private void againstOne(String name, Supplier<Model<?>> model, Query query) {
-        for (Settings one : List.of(ONE_THREAD, ONE_THREAD.withExact(true))) {
-            board.row(
-                    one.exact().isPresent() ? "against one exact solution" : "against one solution",
-                    name,
-                    1,
-                    seed -> new Scoreboard.Duel<>(
-                            () -> Timed.warm(
-                                    model,
-                                    fresh -> equilibria
-                                            .solve(fresh, query, ONE_THREAD)
-                                            .status()),
-                            () -> Timed.warm(
-                                    model,
-                                    fresh -> equilibria
-                                            .solve(fresh, Query.one(), one)
-                                            .status())));
-        }
+        Function<Query, Timed<Status>> time = asked -> Timed.warm(
+                model, fresh -> equilibria.solve(fresh, asked, ONE_THREAD).status());
+        board.row(
+                "against one solution",
+                name,
+                1,
+                seed -> new Scoreboard.Duel<>(() -> time.apply(query), () -> time.apply(Query.one())));
     }
 
     /** Solves each instance once, and prints how many finish within a limit, and the median and the longest time. */
