@@ -1,6 +1,7 @@
 package io.equilibria.lcp;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.equilibria.lcp.check.CertificateChecker;
 import java.util.function.IntFunction;
@@ -94,10 +95,12 @@ class SearchTest {
         }
         Lcp lcp = chain.build();
 
-        assertThat(solver.solve(lcp, Goal.minimize(LinearForm.variable(last).times(Real.of(-1))), ONE_THREAD)
-                        .solutions())
+        Goal longest = Goal.minimize(LinearForm.variable(last).times(Real.of(-1)));
+        assertThat(solver.solve(lcp, longest, ONE_THREAD.withExact(true)).solutions())
                 .singleElement()
                 .matches(x -> x.get(5999).equals(Real.of(3002)));
+        assertThat(solver.solve(lcp, longest, ONE_THREAD).solutions().get(0).doubleAt(5999))
+                .isCloseTo(3002, within(1e-9));
         assertThat(solver.solve(lcp, Goal.all(), ONE_THREAD).solutions())
                 .extracting(x -> x.get(0))
                 .containsExactly(Real.of(2), Real.ZERO);
