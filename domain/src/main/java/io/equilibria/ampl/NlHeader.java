@@ -124,10 +124,6 @@ final class NlHeader {
         return number(1, 5);
     }
 
-    int importedFunctions() {
-        return number(5, 1);
-    }
-
     long integers() {
         return sum(6);
     }

@@ -7,7 +7,7 @@ import java.util.Map;
 
 /**
  * A model that AMPL, Pyomo or JuMP has written as a .nl file: a complementarity problem, a square system of equations, or a linear or
- * convex quadratic program. Read it with {@code Equilibria.read}. Immutable.
+ * quadratic program, perhaps with linear pairs. Read it with {@code Equilibria.read}. Immutable.
  */
 public final class NlModel implements Model<NlModel.Solution> {
     final NlProgram program;

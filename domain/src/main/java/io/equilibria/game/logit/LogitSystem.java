@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The conditions of a logit equilibrium, in the logarithms of the probabilities and then lambda times a payoff unit (Turocy, 2005). Each
+ * The conditions of a logit equilibrium, in the logarithms of the probabilities and then lambda times a payoff unit . Each
  * agent's probabilities sum to 1, and the logarithm of a move's odds against the first is lambda times its gain over it. For one thread.
  */
 final class LogitSystem implements FunctionSystem {

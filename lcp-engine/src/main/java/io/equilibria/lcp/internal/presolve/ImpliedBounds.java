@@ -13,7 +13,7 @@ import java.util.Optional;
 
 /**
  * The presolve of a large sparse problem: it tightens the bounds of x by the rows whose y has a known sign, and looks for a contradiction
- * (Brearley, Mitra and Williams, 1975). That costs a few passes over M, and proves many programs infeasible on which an interior point method only stalls.
+ * among them. That costs a few passes over M, and proves many programs infeasible on which an interior point method only stalls.
  *
  * <p>The search is in doubles. The steps that led to a contradiction are then added up backwards in fractions, which gives a ray to be checked.
  */
