@@ -58,8 +58,8 @@ public final class SolutionFace {
             stepOf[j] = isHeld
                     ? -1
                     : builder.variable(
-                            decimal(-below[j]),
-                            decimal(above[j]),
+                            exactly(-below[j]),
+                            exactly(above[j]),
                             goal.objective().terms().getOrDefault(j, Real.ZERO));
         }
         for (int i = 0; i < stepOf.length; i++) {
@@ -67,22 +67,22 @@ public final class SolutionFace {
             boolean mayFall = above[i] <= CLEAR * columns[i];
             if (!mayRise || !mayFall) {
                 double room = mayRise ? Math.max(0, y.doubleAt(i)) : mayFall ? Math.min(0, y.doubleAt(i)) : 0;
-                constrain(row(lcp.matrix(), i), decimal(room), !mayFall, !mayRise);
+                constrain(row(lcp.matrix(), i), exactly(room), !mayFall, !mayRise);
             }
             constrain(row(symmetric, i), Real.ZERO, true, true);
         }
         for (Condition condition : goal.conditions()) {
             constrain(
                     condition.form().terms(),
-                    Real.of(condition.form().at(known).doubleValue()),
+                    exactly(condition.form().at(known).doubleValue()),
                     true,
                     condition.sign() == Condition.Sign.ZERO);
         }
         program = builder.build();
     }
 
-    private static Real decimal(double value) {
-        return Double.isFinite(value) ? Real.of(value) : Real.rounded(value);
+    private static Real exactly(double value) {
+        return Double.isFinite(value) ? Real.ofBinary(value) : Real.rounded(value);
     }
 
     private static Map<Integer, Real> row(RealMatrix matrix, int row) {

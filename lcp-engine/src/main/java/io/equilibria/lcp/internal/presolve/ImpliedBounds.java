@@ -19,7 +19,7 @@ import java.util.Optional;
  */
 public final class ImpliedBounds {
     /** The search reads the matrix at most this many times, since bounds can creep towards a limit for ever. */
-    private static final int MAX_PASSES = 20;
+    private static final int MAX_PASSES = 10;
 
     /** A new bound must gain this share of its size, or of the variable's range. */
     private static final double GAIN = 1e-3;

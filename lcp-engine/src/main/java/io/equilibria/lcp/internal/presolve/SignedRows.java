@@ -6,6 +6,7 @@ import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
@@ -19,6 +20,8 @@ final class SignedRows {
     final RealMatrix matrix;
     final RealVector constants;
     final double[] entries;
+    private final BitSet notNegative = new BitSet();
+    private final BitSet notPositive = new BitSet();
     private final Lcp lcp;
     private final IntFunction<Origin> origins;
 
@@ -30,15 +33,21 @@ final class SignedRows {
         this.constants = constants;
         this.origins = origins;
         entries = matrix.entries().toDoubles();
+        // Without an upper bound on x its y cannot be negative, and without a lower bound it cannot be positive.
+        for (int row = 0; row < matrix.rows(); row++) {
+            int variable = origins.apply(row).row;
+            notNegative.set(row, !lcp.upper().get(variable).isFinite());
+            notPositive.set(row, !lcp.lower().get(variable).isFinite());
+        }
     }
 
     static SignedRows of(Lcp lcp) {
         return new SignedRows(lcp, lcp.matrix(), lcp.q(), row -> new Origin(row, row, Real.ZERO));
     }
 
-    /** Whether a row times a sign cannot be negative. Without an upper bound on x its y cannot be, and without a lower bound it cannot be positive. */
+    /** Whether a row times a sign cannot be negative. */
     boolean holds(int row, int sign) {
-        return Double.isInfinite((sign > 0 ? lcp.upper() : lcp.lower()).doubleAt(origins.apply(row).row));
+        return (sign > 0 ? notNegative : notPositive).get(row);
     }
 
     /** Given the LCP's own rows, returns those that hold both variables of an equation in two, with one of them eliminated. Bounds alone cannot see that these move together. */
