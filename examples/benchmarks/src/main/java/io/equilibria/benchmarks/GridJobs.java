@@ -31,13 +31,8 @@ record GridJobs(Scoreboard board, Equilibria equilibria, Path folder) {
         for (int copies : new int[] {1, 3, 8}) {
             board.own(copies + " × 10,192 buses", 1, seed -> cost(grid.write(copies, true)));
         }
-        for (int copies : new int[] {3, 8}) {
-            board.row(
-                    "the same with linear costs, HiGHS",
-                    copies + " × 10,192 buses",
-                    1,
-                    seed -> againstHighs(grid.write(copies, false)));
-        }
+        board.row(
+                "the same with linear costs, HiGHS", "3 × 10,192 buses", 1, seed -> againstHighs(grid.write(3, false)));
     }
 
     private Timed<Double> cost(Path file) {
