@@ -1,6 +1,5 @@
 package io.equilibria.game.tree;
 
-import com.google.common.base.Suppliers;
 import io.equilibria.game.StrategicForm;
 import io.equilibria.game.internal.NormalForm;
 import io.equilibria.game.internal.Tabular;
@@ -17,8 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A game of any number of players with perfect recall, in extensive form. As a {@link StrategicForm} it is its reduced strategic form, which is built on first use. */
 public final class GameTree implements Model<TreeEquilibrium>, StrategicForm {
@@ -35,7 +34,7 @@ public final class GameTree implements Model<TreeEquilibrium>, StrategicForm {
 
     private final List<String> players;
     private final String title;
-    private final Supplier<Tabular> table = Suppliers.memoize(this::tabulate);
+    private volatile @Nullable Tabular table;
 
     GameTree(Shape shape, TreeBuilder built) {
         this.shape = shape;
@@ -109,12 +108,18 @@ public final class GameTree implements Model<TreeEquilibrium>, StrategicForm {
     }
 
     Tabular table() {
-        return table.get();
+        return table(() -> {});
     }
 
-    private Tabular tabulate() {
-        return new PurePlans(shape)
-                .table(players, (set, move) -> moveNames.get(set).get(move));
+    /** Fills the table on first use. Runs that ask at once each fill it, so that none waits beyond its own time limit. */
+    Tabular table(Runnable step) {
+        Tabular known = table;
+        if (known == null) {
+            known = new PurePlans(shape)
+                    .table(players, (set, move) -> moveNames.get(set).get(move), step);
+            table = known;
+        }
+        return known;
     }
 
     /** Returns the quantities welfare, payoff1 and so on, and the weight of each move under all names that fit no other. */

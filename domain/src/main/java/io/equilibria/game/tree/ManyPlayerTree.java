@@ -54,7 +54,7 @@ final class ManyPlayerTree implements Enumeration<TreeEquilibrium>, SupportSearc
     @Override
     public Outcome solve(Course course) {
         if (!course.goal().equals(Goal.one())) {
-            search = new SupportSearch(game.table(), this, course);
+            search = new SupportSearch(game.table(PurePlans.within(course)), this, course);
             return search.solve();
         }
         return BackwardInduction.solve(

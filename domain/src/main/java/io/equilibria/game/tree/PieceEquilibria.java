@@ -58,7 +58,10 @@ final class PieceEquilibria {
         Shape movers = shape.among(shape.movers());
         PurePlans plans = new PurePlans(movers);
         Tabular table = plans.table(
-                Names.of("player", List.of(), movers.players, ""), (set, move) -> Integer.toString(move + 1));
+                Names.of("player", List.of(), movers.players, ""),
+                (set, move) -> Integer.toString(move + 1),
+                PurePlans.within(course));
+        course.advance("backward-induction", 0);
         return SupportSearch.forEachSet(
                 table,
                 course,

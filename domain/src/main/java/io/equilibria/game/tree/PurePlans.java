@@ -3,6 +3,7 @@ package io.equilibria.game.tree;
 import io.equilibria.game.internal.Tabular;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealVector;
+import io.equilibria.model.Course;
 import io.equilibria.model.internal.Names;
 import io.equilibria.model.internal.Reals;
 import java.util.ArrayDeque;
@@ -75,8 +76,12 @@ final class PurePlans {
         return RealVector.copyOf(Arrays.asList(weights));
     }
 
-    /** Returns the table, in which a strategy is named by its moves. */
-    Tabular table(List<String> players, BiFunction<Integer, Integer, String> moveName) {
+    /**
+     * Returns the table, in which a strategy is named by its moves.
+     *
+     * @param step is called for each cell, and may throw to stop the work
+     */
+    Tabular table(List<String> players, BiFunction<Integer, Integer, String> moveName, Runnable step) {
         List<List<String>> names = IntStream.range(0, shape.players)
                 .mapToObj(player -> Names.distinct(plans.get(player).stream()
                         .map(plan -> Arrays.stream(shape.setsOf[player])
@@ -86,7 +91,15 @@ final class PurePlans {
                         .toList()))
                 .toList();
         Real[] chances = shape.chances();
-        return Tabular.of(players, names, profile -> payoffs(profile, chances));
+        return Tabular.of(players, names, profile -> {
+            step.run();
+            return payoffs(profile, chances);
+        });
+    }
+
+    /** Returns the step that holds the filling of a table to the limits of a run. */
+    static Runnable within(Course course) {
+        return () -> course.advance("strategic-form", 0);
     }
 
     private List<Real> payoffs(int[] profile, Real[] chances) {

@@ -47,6 +47,23 @@ class ManyPlayerTreeProperties {
         }
     }
 
+    @Test
+    void fillingTheStrategicFormStopsAtALimitAndIsDoneAgainForTheNextRun() {
+        GameTree game = RandomTrees.of(new Random(1), 3, 3, 100, 0.3).build();
+
+        Thread.currentThread().interrupt();
+        Report<TreeEquilibrium> stopped;
+        try {
+            stopped = TREES.solve(game, Question.ALL);
+        } finally {
+            Thread.interrupted();
+        }
+
+        assertThat(stopped.status()).isEqualTo(Status.LIMIT);
+        assertThat(stopped.statistics().method()).isEqualTo("strategic-form");
+        assertThat(TREES.solve(game, Question.ALL).status()).isEqualTo(Status.SOLVED);
+    }
+
     @Property(tries = 30, seed = "2")
     void theSlopesOfTheAgentsAreThoseOfTheirValues(@ForAll long seed) {
         Random random = new Random(seed);
