@@ -30,7 +30,7 @@ record LexicographicProgram(SequenceForm form, List<RealVector> q, Course course
 
     /** Returns the coefficients of the powers of ε in a solution, unless the engine fails. */
     Optional<List<RealVector>> solve() {
-        int size = form.lcp.size();
+        int size = form.size;
         RealVector zeros = RealVector.generate(size, j -> Real.ZERO);
         List<RealVector> primal = new ArrayList<>(Collections.nCopies(q.size(), zeros));
         List<RealVector> dual = new ArrayList<>(primal);
@@ -42,7 +42,7 @@ record LexicographicProgram(SequenceForm form, List<RealVector> q, Course course
                 course.trace(() -> "a subgame with " + form.shape.owner.length + " information sets, at the powers "
                         + rightPower + " and " + costPower + " of ε");
                 Lcp level = Lcp.of(
-                                form.lcp.matrix(),
+                                form.lcp().matrix(),
                                 RealVector.generate(
                                         size,
                                         i -> q.get(form.isPrimal(i) ? costPower : rightPower)
@@ -75,7 +75,7 @@ record LexicographicProgram(SequenceForm form, List<RealVector> q, Course course
     private int[] powersIn(boolean primalRows) {
         return IntStream.range(0, q.size())
                 .filter(power -> power == 0
-                        || IntStream.range(0, form.lcp.size())
+                        || IntStream.range(0, form.size)
                                 .anyMatch(i -> form.isPrimal(i) == primalRows
                                         && q.get(power).get(i).signum() != 0))
                 .toArray();

@@ -88,7 +88,7 @@ final class OutcomeSearch {
         plain.ifPresent(x -> conditions.add(
                 new Condition(objective.times(Real.of(-1)).plus(goal.objective().at(x)), Condition.Sign.NONNEGATIVE)));
         return course.answer(
-                form.lcp,
+                form.lcp(),
                 new Goal(goal.type(), objective, conditions),
                 form.covered(course.settings()).withExact(true),
                 x -> whole.solutionOf(settled == null ? form.behaviourAt(x) : settled.whole(form.behaviourAt(x))));

@@ -38,7 +38,7 @@ final class PerturbedGame {
     PerturbedGame(Shape piece) {
         form = new SequenceForm(piece);
         shape = form.shape;
-        int[] length = new int[form.lcp.size()];
+        int[] length = new int[form.size];
         for (int h = 0; h < shape.owner.length; h++) {
             int first = form.weight(shape.owner[h], shape.first[h]);
             Arrays.fill(length, first, first + shape.width[h], length[form.weight(shape.owner[h], shape.entry[h])] + 1);
@@ -50,8 +50,8 @@ final class PerturbedGame {
 
     Optional<Assessment> solve(Course course) {
         List<RealVector> q =
-                new ArrayList<>(floors.stream().map(form.lcp.matrix()::times).toList());
-        q.set(0, form.lcp.q());
+                new ArrayList<>(floors.stream().map(form.lcp().matrix()::times).toList());
+        q.set(0, form.lcp().q());
         if (form.isConstantSum) {
             return new LexicographicProgram(form, q, course).solve().map(this::limit);
         }
@@ -60,7 +60,7 @@ final class PerturbedGame {
             Real now = epsilon;
             course.trace(
                     () -> "a subgame with " + shape.owner.length + " information sets, at ε = " + Spelling.brief(now));
-            Lcp lcp = Lcp.of(form.lcp.matrix(), RealVector.generate(form.lcp.size(), i -> valueAt(q, i, now)));
+            Lcp lcp = Lcp.of(form.lcp().matrix(), RealVector.generate(form.size, i -> valueAt(q, i, now)));
 
             Optional<List<RealVector>> x =
                     course.step(lcp, settings -> form.covered(settings).withExact(true)).solutions().stream()

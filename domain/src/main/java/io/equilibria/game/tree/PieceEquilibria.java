@@ -30,7 +30,7 @@ final class PieceEquilibria {
 
     private boolean bySequenceForm(Shape shape, IntUnaryOperator partOfSet, Course course) {
         SequenceForm form = new SequenceForm(shape);
-        Outcome outcome = course.list(form.lcp, Goal.all());
+        Outcome outcome = course.list(form.lcp(), Goal.all());
         List<List<RealVector>> plans = outcome.solutions().stream()
                 .map(x -> new Play(form.shape, form.behaviourAt(x)))
                 .filter(ExtremePlans::areBoth)

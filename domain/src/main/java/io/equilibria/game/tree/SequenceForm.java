@@ -1,10 +1,9 @@
 package io.equilibria.game.tree;
 
+import com.google.common.base.Suppliers;
 import io.equilibria.lcp.Box;
-import io.equilibria.lcp.Goal;
 import io.equilibria.lcp.Lcp;
 import io.equilibria.lcp.LinearForm;
-import io.equilibria.lcp.Outcome;
 import io.equilibria.lcp.Real;
 import io.equilibria.lcp.RealMatrix;
 import io.equilibria.lcp.RealVector;
@@ -15,6 +14,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -29,8 +29,12 @@ import java.util.stream.IntStream;
  */
 final class SequenceForm {
     final Shape shape;
-    final Lcp lcp;
     final boolean isConstantSum;
+
+    /** The number of the LCP's variables. */
+    final int size;
+
+    private final Supplier<Lcp> lcp;
     /** For each player, the first variable of their weights, and of their values. */
     private final int[] weights;
 
@@ -63,14 +67,19 @@ final class SequenceForm {
         int allWeights = shape.sequences[0] + shape.sequences[1];
         weights = new int[] {0, shape.sequences[0]};
         values = new int[] {allWeights, allWeights + 1 + shape.setsOf[0].length};
-        int size = allWeights + shape.owner.length + 2;
+        size = allWeights + shape.owner.length + 2;
         floors = Reals.zeros(size);
         IntStream.range(0, 2)
                 .forEach(player -> setFloors(player, largest.signum() == 0 ? Real.ONE : largest.plus(largest)));
-        lcp = conditions(size)
+        lcp = Suppliers.memoize(() -> conditions()
                 .withKnownBox(new Box(
                         RealVector.generate(size, j -> j < allWeights ? Real.ONE : floors[j].plus(largest)),
-                        RealVector.generate(size, j -> j < allWeights ? floors[j].plus(largest) : Real.ZERO)));
+                        RealVector.generate(size, j -> j < allWeights ? floors[j].plus(largest) : Real.ZERO))));
+    }
+
+    /** Builds the LCP on first use, since a large tree is often solved through smaller ones. */
+    Lcp lcp() {
+        return lcp.get();
     }
 
     /** Returns settings with the covering vector for this game. A constant-sum game is a linear program, and needs none. */
@@ -97,7 +106,7 @@ final class SequenceForm {
 
     /** With this, Lemke's method is the tracing procedure from uniform behaviour (von Stengel, van den Elzen and Talman, 2002). */
     private RealVector covering() {
-        RealVector product = lcp.matrix()
+        RealVector product = lcp().matrix()
                 .times(pointOf(Arrays.stream(shape.width)
                         .mapToObj(width -> RealVector.generate(width, a -> Real.rounded(1.0 / width)))
                         .toList()));
@@ -111,7 +120,7 @@ final class SequenceForm {
         return origin[player].minus(shape.payoffs.get(player).get(leaf));
     }
 
-    private Lcp conditions(int size) {
+    private Lcp conditions() {
         RealMatrix.Builder matrix = RealMatrix.builder();
         Real[] q = Reals.zeros(size);
         Real[] chances = shape.chances();
@@ -162,14 +171,14 @@ final class SequenceForm {
     /** Returns the row of a sequence: by how much it falls short of the best move at its information set. */
     LinearForm shortfall(int player, int sequence) {
         int row = weight(player, sequence);
-        return LinearForm.of(lcp.matrix().row(row)).plus(lcp.q().get(row));
+        return LinearForm.of(lcp().matrix().row(row)).plus(lcp().q().get(row));
     }
 
     /** Returns the solution of the LCP for an equilibrium, in which each value is that of a best response. */
     RealVector solutionOf(List<RealVector> behaviour) {
         RealVector withoutValues = pointOf(behaviour);
         Real[] point = withoutValues.toArray(Real[]::new);
-        Real[] costs = lcp.y(withoutValues).toArray(Real[]::new);
+        Real[] costs = lcp().y(withoutValues).toArray(Real[]::new);
         for (int player = 0; player < 2; player++) {
             for (int k = shape.setsOf[player].length - 1; k >= 0; k--) {
                 int h = shape.setsOf[player][k];
@@ -184,22 +193,15 @@ final class SequenceForm {
         return RealVector.copyOf(Arrays.asList(point));
     }
 
-    /** Answers for one equilibrium of a constant-sum game as the usual linear program, whose values are free and have no floors. An interior point method needs a third fewer steps on that. */
-    Outcome answerAsProgram(Course course) {
-        Lcp program = Lcp.of(
-                        lcp.matrix(),
+    /** Returns a constant-sum game as the usual linear program, whose values are free and have no floors. An interior point method needs a third fewer steps on that. */
+    Lcp asProgram() {
+        return Lcp.of(
+                        lcp().matrix(),
                         RealVector.generate(
-                                lcp.size(),
-                                i -> i < values[0] ? Real.ZERO : lcp.q().get(i)))
+                                size, i -> i < values[0] ? Real.ZERO : lcp().q().get(i)))
                 .withBounds(
-                        RealVector.generate(lcp.size(), j -> j < values[0] ? Real.ZERO : Real.NEGATIVE_INFINITY),
-                        lcp.upper());
-        return course.answer(
-                program,
-                Goal.one(),
-                course.settings(),
-                x -> RealVector.generate(
-                        x.size(), j -> j < values[0] ? x.get(j) : x.get(j).plus(floors[j])));
+                        RealVector.generate(size, j -> j < values[0] ? Real.ZERO : Real.NEGATIVE_INFINITY),
+                        lcp().upper());
     }
 
     /** Whether a variable is one of the first player's weights or the second's values. In a constant-sum game those make one linear program, and the rest its dual. */
@@ -209,7 +211,7 @@ final class SequenceForm {
 
     /** Returns one equilibrium's behaviour, unless the engine fails. */
     Optional<List<RealVector>> solve(boolean exact, Course course) {
-        return course.step(lcp, settings -> covered(settings).withExact(exact)).solutions().stream()
+        return course.step(lcp(), settings -> covered(settings).withExact(exact)).solutions().stream()
                 .findFirst()
                 .map(this::behaviourAt);
     }

@@ -52,12 +52,12 @@ final class SettledSubgames {
         if (form.isConstantSum) {
             return form.solve(true, course).map(found -> new Play(piece, found));
         }
-        if (form.lcp.size() > MAX_SEARCHED_SIZE) {
+        if (form.size > MAX_SEARCHED_SIZE) {
             return Optional.empty();
         }
         return course
                 .list(
-                        form.lcp,
+                        form.lcp(),
                         Goal.minimize(form.payoff(0).plus(form.payoff(1)).times(Real.of(-1))))
                 .solutions()
                 .stream()

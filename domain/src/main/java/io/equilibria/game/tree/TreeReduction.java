@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The Nash equilibria of a tree of one or two players, by its {@link SequenceForm}. One equilibrium of a large tree is found subgame by subgame. */
+/** The Nash equilibria of a tree of one or two players, by its {@link SequenceForm}. One equilibrium of a large tree is found in smaller ones. */
 final class TreeReduction implements Reduction<TreeEquilibrium> {
     /** A sequence form with up to this many variables is solved exactly by default, since that takes well under a second. */
     private static final int MAX_EXACT_SIZE = 2000;
@@ -32,37 +32,53 @@ final class TreeReduction implements Reduction<TreeEquilibrium> {
 
     @Override
     public Lcp lcp() {
-        return form.lcp;
+        return form.lcp();
     }
 
     @Override
     public Outcome solve(Course course) {
-        Settings asked = form.covered(course.settings());
         if (OutcomeSearch.suits(form, course)) {
             return new OutcomeSearch(form, course).solve();
         }
-        if (form.lcp.size() <= MAX_EXACT_SIZE) {
-            return course.answer(form.lcp, asked.exact().isEmpty() ? asked.withExact(true) : asked);
-        }
-        boolean isPlain = course.goal().equals(Goal.one()) && asked.method() == Method.AUTO;
-        boolean hasSubgames =
-                isPlain && new Subgames(shape).rootsFromBelow().anyMatch(root -> root > 0 && shape.set[root] >= 0);
+        boolean isPlain = course.goal().equals(Goal.one()) && course.settings().method() == Method.AUTO;
+        return isPlain && form.size > MAX_EXACT_SIZE
+                ? solveLarge(course)
+                : course.answer(form.lcp(), settingsFor(form, course));
+    }
+
+    private static Settings settingsFor(SequenceForm solved, Course course) {
+        Settings asked = solved.covered(course.settings());
+        return solved.size <= MAX_EXACT_SIZE && asked.exact().isEmpty() ? asked.withExact(true) : asked;
+    }
+
+    /** Finds any one equilibrium of the pruned tree, subgame by subgame if it has some. */
+    private Outcome solveLarge(Course course) {
+        PrunedTree pruned = new PrunedTree(shape, () -> course.advance("dominance", 0));
+        Shape rest = pruned.rest;
+        course.trace(
+                () -> "without dominated and forced moves, " + rest.size() + " of " + shape.size() + " nodes are left");
+        boolean hasSubgames = new Subgames(rest).rootsFromBelow().anyMatch(root -> root > 0 && rest.set[root] >= 0);
         Optional<Assessment> solved = hasSubgames
-                ? BackwardInduction.solve(shape, course, piece -> solvePiece(piece, course))
+                ? BackwardInduction.solve(rest, course, piece -> solvePiece(piece, course))
                 : Optional.empty();
         if (solved.isPresent()) {
             return course.end(
-                    new Termination.Found(), List.of(form.pointOf(solved.get().behaviour())));
+                    new Termination.Found(),
+                    List.of(form.pointOf(pruned.whole(solved.get().behaviour()))));
         }
-        return isPlain && form.isConstantSum && !asked.exact().orElse(false)
-                ? form.answerAsProgram(course)
-                : course.answer(form.lcp, asked);
+        SequenceForm smaller = new SequenceForm(rest);
+        Settings settings = settingsFor(smaller, course);
+        return course.answer(
+                smaller.isConstantSum && !settings.exact().orElse(false) ? smaller.asProgram() : smaller.lcp(),
+                Goal.one(),
+                settings,
+                x -> form.pointOf(pruned.whole(smaller.behaviourAt(x))));
     }
 
     /** Returns an equilibrium of a tree in which at most two players move, without beliefs. */
     static Optional<Assessment> solvePiece(Shape piece, Course course) {
         SequenceForm form = new SequenceForm(piece);
-        return form.solve(course.settings().exact().orElse(form.lcp.size() <= MAX_EXACT_SIZE), course)
+        return form.solve(course.settings().exact().orElse(form.size <= MAX_EXACT_SIZE), course)
                 .map(behaviour -> new Assessment(behaviour, Collections.nCopies(behaviour.size(), RealVector.of())));
     }
 

@@ -175,7 +175,7 @@ class GameTreeTest {
                         .get(0)
                         .title())
                 .contains("folded");
-        assertThat(new SequenceForm(game.shape).lcp.matrix().entries().size()).isLessThan(100_000);
+        assertThat(new SequenceForm(game.shape).lcp().matrix().entries().size()).isLessThan(100_000);
     }
 
     @Test

@@ -14,6 +14,7 @@ import io.equilibria.model.Course;
 import io.equilibria.model.Formulation;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -81,14 +82,17 @@ final class SolveContext implements Course {
 
     @Override
     public Outcome answer(Lcp lcp, Goal asked, Settings chosen, UnaryOperator<RealVector> back) {
+        // The way back can be long, and the engine both announces and returns each solution.
+        IdentityHashMap<RealVector, RealVector> mapped = new IdentityHashMap<>();
+        UnaryOperator<RealVector> once = x -> mapped.computeIfAbsent(x, back);
         Outcome outcome = engine.solve(
-                lcp, asked, limits().timeLimit().map(chosen::withTimeLimit).orElse(chosen), x -> found(back.apply(x)));
+                lcp, asked, limits().timeLimit().map(chosen::withTimeLimit).orElse(chosen), x -> found(once.apply(x)));
         method = outcome.statistics().method();
         nodes += outcome.statistics().nodes();
         exactNodes += outcome.statistics().exactNodes();
         pivots += outcome.statistics().pivots();
         return new Outcome(
-                outcome.termination(), outcome.solutions().stream().map(back).toList(), statistics());
+                outcome.termination(), outcome.solutions().stream().map(once).toList(), statistics());
     }
 
     @Override
