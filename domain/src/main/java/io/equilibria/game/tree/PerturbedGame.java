@@ -36,7 +36,7 @@ final class PerturbedGame {
     }
 
     PerturbedGame(Shape piece) {
-        form = new SequenceForm(piece);
+        form = PayoffUnits.ordinary(new SequenceForm(piece));
         shape = form.shape;
         int[] length = new int[form.size];
         for (int h = 0; h < shape.owner.length; h++) {

@@ -29,7 +29,7 @@ final class PieceEquilibria {
     }
 
     private boolean bySequenceForm(Shape shape, IntUnaryOperator partOfSet, Course course) {
-        SequenceForm form = new SequenceForm(shape);
+        SequenceForm form = PayoffUnits.ordinary(new SequenceForm(shape));
         Outcome outcome = course.list(form.lcp(), Goal.all());
         List<List<RealVector>> plans = outcome.solutions().stream()
                 .map(x -> new Play(form.shape, form.behaviourAt(x)))

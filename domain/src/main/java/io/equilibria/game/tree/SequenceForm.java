@@ -211,7 +211,11 @@ final class SequenceForm {
 
     /** Returns one equilibrium's behaviour, unless the engine fails. */
     Optional<List<RealVector>> solve(boolean exact, Course course) {
-        return course.step(lcp(), settings -> covered(settings).withExact(exact)).solutions().stream()
+        SequenceForm ordinary = PayoffUnits.ordinary(this);
+        return course
+                .step(ordinary.lcp(), settings -> ordinary.covered(settings).withExact(exact))
+                .solutions()
+                .stream()
                 .findFirst()
                 .map(this::behaviourAt);
     }

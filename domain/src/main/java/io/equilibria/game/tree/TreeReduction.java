@@ -41,9 +41,17 @@ final class TreeReduction implements Reduction<TreeEquilibrium> {
             return new OutcomeSearch(form, course).solve();
         }
         boolean isPlain = course.goal().equals(Goal.one()) && course.settings().method() == Method.AUTO;
-        return isPlain && form.size > MAX_EXACT_SIZE
-                ? solveLarge(course)
-                : course.answer(form.lcp(), settingsFor(form, course));
+        if (isPlain && form.size > MAX_EXACT_SIZE) {
+            return solveLarge(course);
+        }
+        SequenceForm ordinary = isPlain ? PayoffUnits.ordinary(form) : form;
+        return ordinary.equals(form)
+                ? course.answer(form.lcp(), settingsFor(form, course))
+                : course.answer(
+                        ordinary.lcp(),
+                        Goal.one(),
+                        settingsFor(ordinary, course),
+                        x -> form.solutionOf(ordinary.behaviourAt(x)));
     }
 
     private static Settings settingsFor(SequenceForm solved, Course course) {
@@ -66,7 +74,7 @@ final class TreeReduction implements Reduction<TreeEquilibrium> {
                     new Termination.Found(),
                     List.of(form.pointOf(pruned.whole(solved.get().behaviour()))));
         }
-        SequenceForm smaller = new SequenceForm(rest);
+        SequenceForm smaller = PayoffUnits.ordinary(new SequenceForm(rest));
         Settings settings = settingsFor(smaller, course);
         return course.answer(
                 smaller.isConstantSum && !settings.exact().orElse(false) ? smaller.asProgram() : smaller.lcp(),
