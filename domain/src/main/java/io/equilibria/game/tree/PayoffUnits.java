@@ -7,7 +7,6 @@ import io.equilibria.model.internal.spelling.Spelling;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Restates a tree whose payoffs are far from 1 in size, which changes no equilibrium. The sequence form adds payoffs to probabilities, so in
@@ -34,23 +33,18 @@ final class PayoffUnits {
     /** Returns the same form if its payoffs are ordinary. A constant sum stays one. */
     static SequenceForm ordinary(SequenceForm form) {
         Shape shape = form.shape;
-        List<Unit> units = IntStream.range(0, form.isConstantSum ? 1 : 2)
-                .mapToObj(player -> unitOf(
-                        shape.leaves().mapToObj(shape.payoffs.get(player)::get).toList()))
-                .toList();
+        List<Unit> units = List.of(unitOf(shape, 0), form.isConstantSum ? Unit.GIVEN : unitOf(shape, 1));
         if (units.stream().allMatch(Unit.GIVEN::equals)) {
             return form;
         }
-        return new SequenceForm(shape.withPayoffs(leaf -> {
-            Real first = units.get(0).of(shape.payoffs.get(0).get(leaf));
-            Real second = form.isConstantSum
-                    ? first.negate()
-                    : units.get(1).of(shape.payoffs.get(1).get(leaf));
-            return RealVector.copyOf(List.of(first, second));
-        }));
+        Shape restated = shape.withPayoffs(leaf -> RealVector.generate(
+                2, player -> units.get(player).of(shape.payoffs.get(player).get(leaf))));
+        return new SequenceForm(form.isConstantSum ? restated.asDuel(0) : restated);
     }
 
-    private static Unit unitOf(List<Real> payoffs) {
+    private static Unit unitOf(Shape shape, int player) {
+        List<Real> payoffs =
+                shape.leaves().mapToObj(shape.payoffs.get(player)::get).toList();
         Real range = Collections.max(payoffs).minus(Collections.min(payoffs));
         if (range.signum() == 0) {
             return Unit.GIVEN;
@@ -58,16 +52,16 @@ final class PayoffUnits {
         PayoffScale typical = PayoffScale.of(payoffs);
         Real size = Real.ONE;
         if (range.compareTo(SMALL) < 0) {
-            size = powerOfTenBelow(range);
+            size = orderOfMagnitude(range);
         } else if (typical.unit().compareTo(LARGE) > 0) {
-            size = powerOfTenBelow(typical.unit());
+            size = orderOfMagnitude(typical.unit());
         }
         boolean isFarFromZero = typical.origin().abs().compareTo(LARGE.times(range)) > 0;
         return new Unit(isFarFromZero ? typical.origin() : Real.ZERO, size);
     }
 
-    /** A power of ten keeps the user's decimals short. */
-    private static Real powerOfTenBelow(Real value) {
+    /** Returns the power of ten of a value that is rounded to one digit. Such a unit keeps the user's decimals short. */
+    private static Real orderOfMagnitude(Real value) {
         BigDecimal leading = Spelling.decimal(value, 1);
         return Real.of(BigDecimal.ONE.scaleByPowerOfTen(leading.precision() - leading.scale() - 1));
     }

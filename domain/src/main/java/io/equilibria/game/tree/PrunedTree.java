@@ -117,12 +117,15 @@ final class PrunedTree {
     private int[] stillReached() {
         BitSet reached = new BitSet();
         for (int node : nodes) {
-            int h = node == 0 ? Shape.CHANCE : setBefore(node);
-            if (node == 0 || (reached.get(whole.parent[node]) && (h == Shape.CHANCE || isKept(h, whole.move[node])))) {
+            if (node == 0 || (reached.get(whole.parent[node]) && followsKeptMove(node))) {
                 reached.set(node);
             }
         }
         return reached.stream().toArray();
+    }
+
+    private boolean followsKeptMove(int node) {
+        return setBefore(node) == Shape.CHANCE || isKept(setBefore(node), whole.move[node]);
     }
 
     private int setBefore(int node) {
